@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.20)
+project(qualopt LANGUAGES CXX)
+
+# The model registry. -DQUALOPT_MODELS=<folder> builds fewer, which is quicker when working on one.
+set(QUALOPT_ALL_MODELS assembly_network cost_of_quality serial_line process_mean batch_sampling sampling_plan)
+
+set(QUALOPT_MODELS "" CACHE STRING "Model folders to build; empty for all")
+option(QUALOPT_TESTS "Build the core's tests" OFF)
+option(QUALOPT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+if(NOT QUALOPT_MODELS)
+  set(QUALOPT_MODELS ${QUALOPT_ALL_MODELS})
+endif()
+if(NOT CMAKE_BUILD_TYPE AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+# Makes one header library visible. Its parent folder may be the system's, which would hide Emscripten's own.
+function(qualopt_header_library folder header)
+  find_path(QUALOPT_${folder}_PARENT ${folder}/${header} REQUIRED NO_CMAKE_FIND_ROOT_PATH
+            PATHS /usr/include /usr/local/include /opt/homebrew/include)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+  file(CREATE_LINK ${QUALOPT_${folder}_PARENT}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
+endfunction()
+
+if(NOT MSVC)
+  # No fused multiply-add, so that every processor rounds alike and a seed means the same everywhere.
+  add_compile_options(-Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -ffp-contract=off)
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-flto -fwasm-exceptions -msimd128)
+  add_link_options(-flto -fwasm-exceptions -msimd128)
+endif()
+if(QUALOPT_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(core)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+endif()
+if(QUALOPT_TESTS)
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

@@ -1,0 +1,27 @@
+qualopt_header_library(nlohmann json.hpp)
+
+file(GLOB edge CONFIGURE_DEPENDS schema/*.cpp engine/*.cpp)
+file(GLOB mathematics CONFIGURE_DEPENDS common/*.cpp)
+set(registry "")
+foreach(model IN LISTS QUALOPT_MODELS)
+  file(GLOB model_edge CONFIGURE_DEPENDS ${model}/edge/*.cpp)
+  file(GLOB model_mathematics CONFIGURE_DEPENDS ${model}/*.cpp)
+  list(APPEND edge ${model_edge})
+  list(APPEND mathematics ${model_mathematics})
+  if(model_edge)
+    string(APPEND registry "QUALOPT_MODEL(${model})\n")
+  endif()
+endforeach()
+file(CONFIGURE OUTPUT models.inc CONTENT "${registry}")
+
+add_library(qualopt STATIC ${edge} ${mathematics})
+add_library(qualopt::qualopt ALIAS qualopt)
+target_compile_features(qualopt PUBLIC cxx_std_20)
+target_compile_definitions(qualopt PRIVATE JSON_NO_IO)
+target_include_directories(qualopt PUBLIC include PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(qualopt SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+
+if(EMSCRIPTEN)
+  # The download matters more than speed at the JSON edge, and the other way round in the solvers.
+  set_source_files_properties(${edge} PROPERTIES COMPILE_OPTIONS -Os)
+endif()

@@ -1,0 +1,35 @@
+#pragma once
+
+namespace qualopt {
+
+double normalDensity(double z);
+/// Keeps its relative accuracy far into the lower tail; for the upper tail pass −z.
+double normalCdf(double z);
+
+/// The chance that an F variable with these degrees of freedom exceeds `f`.
+double fTail(double f, double numeratorDegrees, double denominatorDegrees);
+/// The value that Student's |t| exceeds with a chance of 5%.
+double studentT95(double degrees);
+
+/// A running mean and variance of independent observations (Welford's method).
+class Tally {
+ public:
+  void add(double value) {
+    count_ += 1;
+    const double step = value - mean_;
+    mean_ += step / count_;
+    squares_ += step * (value - mean_);
+  }
+  double count() const { return count_; }
+  double mean() const { return mean_; }
+  double variance() const { return count_ > 1 ? squares_ / (count_ - 1) : 0; }
+  /// Half the width of the mean's 95% confidence interval; 0 until there are two observations.
+  double halfWidth() const;
+
+ private:
+  double count_ = 0;
+  double mean_ = 0;
+  double squares_ = 0;
+};
+
+}  // namespace qualopt

@@ -1,0 +1,129 @@
+#include "engine/call.hpp"
+
+#include <stdexcept>
+
+#include "common/text.hpp"
+#include "engine/case.hpp"
+#include "engine/describe.hpp"
+#include "engine/parse.hpp"
+#include "engine/sweep.hpp"
+#include "schema/validate.hpp"
+
+namespace qualopt {
+namespace {
+
+std::string textOf(const Record& record) {
+  return record.json().dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Record invalid(const Errors& errors) {
+  std::vector<Record> list;
+  for (const Error& error : errors.list()) list.emplace_back().set("path", error.path).set("message", error.message);
+  Record record;
+  record.set("status", "invalid").set("errors", std::move(list));
+  return record;
+}
+
+std::vector<Job> readJobs(const std::vector<Node>& rows) {
+  std::vector<Job> jobs;
+  jobs.reserve(rows.size());
+  for (const Node& row : rows) jobs.push_back(row.numbers("values"));
+  return jobs;
+}
+
+Record jobsRecord(const char* key, const std::vector<Job>& jobs) {
+  std::vector<Record> rows;
+  for (const Job& job : jobs) {
+    // Written directly, not by `set`: a value that is not finite travels as null and comes back as NaN.
+    rows.emplace_back().json()["values"] = job;
+  }
+  Record record;
+  record.set(key, std::move(rows));
+  return record;
+}
+
+Record study(const Case& theCase, Json& arguments, Run& run) {
+  const std::string name = Node(&arguments).text("name");
+  for (const Study& study : theCase.model->studies) {
+    if (name != study.parameters.key) continue;
+    Json& parameters = arguments["parameters"];
+    if (parameters.is_null()) parameters = Json::object();
+    Errors errors;
+    validate(parameters, study.parameters, "/parameters", theCase.inputs, errors);
+    if (errors.any()) throw std::move(errors);
+    const Node plan = theCase.plan.is_null() ? Node() : Node(&theCase.plan);
+    return theCase.problem->study(name, Node(&parameters), plan, run);
+  }
+  throw Errors("/name", "The model " + quote(theCase.model->id) + " has no " + quote(name) + ".");
+}
+
+PlanUse planUseOf(std::string_view operation) {
+  if (operation == "evaluate" || operation == "simulate") return PlanUse::required;
+  return operation == "study" || operation == "scenarios" ? PlanUse::optional : PlanUse::ignored;
+}
+
+Record answer(std::string_view operation, std::string_view caseText, std::string_view argumentText,
+              const Progress& onProgress) {
+  if (operation == "describe") return description();
+  Search search;  // the time limit covers reading the case too
+  Json arguments = argumentText.empty() ? Json::object() : parseJson(argumentText);
+  if (!arguments.is_object()) throw Errors("", "The arguments must be a JSON object.");
+  Case theCase = readCase(parseJson(caseText), planUseOf(operation));
+  if (operation == "validate") return {};
+  if (operation == "sweep") return sweepCase(theCase, std::move(arguments));
+  if (operation == "scenarios") return solveScenarios(theCase, Node(&arguments));
+
+  Run run = theCase.run(search);
+  const auto finish = [&](Result result) {
+    if (result.method.empty()) result.method = operation == "solve" ? run.options.text("method") : operation;
+    return toRecord(std::move(result), search.seconds());
+  };
+  if (onProgress) {
+    search.listen();
+    run.report = [&](Result result) { onProgress(textOf(finish(std::move(result)))); };
+  }
+  if (const Node given(&arguments); given["rounds"]) {
+    std::vector<Round> rounds;
+    for (const Node& round : given.rows("rounds")) {
+      rounds.push_back({readJobs(round.rows("answers")), round.number("seconds")});
+    }
+    search.usePool(std::move(rounds));
+  }
+
+  const Problem& problem = *theCase.problem;
+  if (operation == "solve") return finish(problem.solve(run));
+  if (operation == "evaluate") return finish(problem.evaluate(Node(&theCase.plan), run));
+  if (operation == "simulate") return finish(problem.simulate(Node(&theCase.plan), run));
+  if (operation == "study") return study(theCase, arguments, run);
+  if (operation == "work") {
+    std::vector<Job> jobs = readJobs(Node(&arguments).rows("jobs"));
+    for (Job& job : jobs) job = problem.work(job, run);
+    return jobsRecord("answers", jobs);
+  }
+  throw Errors("", "There is no operation " + quote(operation) + ".");
+}
+
+}  // namespace
+
+std::string call(std::string_view operation, std::string_view theCase, std::string_view arguments,
+                 const Progress& onProgress) {
+  try {
+    return textOf(answer(operation, theCase, arguments, onProgress));
+  } catch (const Errors& errors) {
+    return textOf(invalid(errors));
+  } catch (const PendingJobs& pending) {
+    return textOf(jobsRecord("pending", pending.jobs));
+  } catch (const std::invalid_argument& fault) {
+    return textOf(invalid(Errors("", fault.what())));
+  }
+}
+
+std::string describe() { return call("describe", "", ""); }
+std::string solve(std::string_view theCase, const Progress& onProgress) {
+  return call("solve", theCase, "", onProgress);
+}
+std::string evaluate(std::string_view theCase) { return call("evaluate", theCase, ""); }
+std::string simulate(std::string_view theCase) { return call("simulate", theCase, ""); }
+std::string sweep(std::string_view theCase, std::string_view range) { return call("sweep", theCase, range); }
+
+}  // namespace qualopt

@@ -1,0 +1,63 @@
+#include "engine/registry.hpp"
+
+namespace qualopt {
+
+// CMake writes models.inc from its list of model folders.
+#define QUALOPT_MODEL(folder) \
+  namespace folder {          \
+  Model model();              \
+  }
+#include "models.inc"
+#undef QUALOPT_MODEL
+
+using namespace field;
+
+const std::vector<Model>& models() {
+  static const std::vector<Model> all = [] {
+    std::vector<Model> list;
+#define QUALOPT_MODEL(folder) list.push_back(folder::model());
+#include "models.inc"
+#undef QUALOPT_MODEL
+    for (Model& model : list) {
+      std::move(model.options)
+          .with(number("timeLimit", "Time limit")
+                    .unit("s")
+                    .above(0)
+                    .atMost(3600)
+                    .orElse(10)
+                    .help("The search stops here with its best plan and how far from the best it can be."))
+          .with(probability("relativeGap", "Accuracy")
+                    .atLeast(1e-12)
+                    .atMost(0.5)
+                    .orElse(1e-6)
+                    .help("A plan counts as proved best when no other can beat it by more than this share."))
+          .with(integer("seed", "Random seed")
+                    .orElse(1)
+                    .help("The same seed gives the same simulated figures on every computer."));
+    }
+    return list;
+  }();
+  return all;
+}
+
+const Model* findModel(std::string_view id) {
+  for (const Model& model : models()) {
+    if (id == model.id) return &model;
+  }
+  return nullptr;
+}
+
+const Field& caseHeading() {
+  static const Field heading =
+      group("case", "The case")
+          .with(text("title", "Title").optional())
+          .with(text("notes", "Notes").count(0, 20000).optional())
+          .with(group("units", "Units")
+                    .optional()
+                    .with(text("currency", "Currency").count(0, 20).optional().help("Such as €, $ or CHF."))
+                    .with(text("time", "Time unit").count(0, 20).optional().help("Such as min, h or day."))
+                    .with(text("measure", "Unit of measure").count(0, 20).optional().help("Such as g or µm.")));
+  return heading;
+}
+
+}  // namespace qualopt

@@ -1,0 +1,59 @@
+#include "engine/trial.hpp"
+
+#include <algorithm>
+
+namespace qualopt {
+namespace {
+
+bool isDecision(const Field& field) { return field.kind == Field::Kind::names; }
+
+Outcome invalid(const Errors& errors) {
+  Outcome outcome;
+  outcome.summary.set("status", "invalid").set("reason", errors.list().front().message);
+  return outcome;
+}
+
+Outcome outcomeOf(Result result, const Model& model, bool solved) {
+  Outcome outcome;
+  outcome.simulated = result.status == Status::estimated;
+  outcome.settled = result.status != Status::unknown && !(solved && result.status == Status::feasible);
+  const bool hasPlan = result.status != Status::infeasible && result.status != Status::unknown;
+  if (hasPlan) {
+    outcome.loss = result.objective.value_or(kInfinity) * (result.goal == Goal::profit ? -1 : 1);
+    outcome.decisions = Json::object();
+    for (const Field& field : model.plan.fields) {
+      if (isDecision(field)) outcome.decisions[field.key] = result.plan.json()[field.key];
+    }
+  }
+  std::erase_if(result.details.json().get_ref<Json::object_t&>(),
+                [](const auto& member) { return member.second.is_structured(); });
+  outcome.summary = toRecord(std::move(result), 0);
+  for (const char* key : {"stats", "warnings", "remedies", "breakdown"}) outcome.summary.json().erase(key);
+  return outcome;
+}
+
+}  // namespace
+
+Trial::Trial(const Case& theCase) : case_(theCase), problem_(theCase.model->read(Node(&theCase.inputs), errors_)) {}
+
+Outcome Trial::solve() const { return attempt(nullptr); }
+Outcome Trial::price(const Json& plan) const { return attempt(&plan); }
+
+Outcome Trial::attempt(const Json* plan) const {
+  if (errors_.any()) return invalid(errors_);
+  Search search;
+  Run run = case_.run(search);
+  run.brief = true;
+  try {
+    return outcomeOf(plan == nullptr ? problem_->solve(run) : problem_->evaluate(Node(plan), run), *case_.model,
+                     plan == nullptr);
+  } catch (const Errors& errors) {
+    return invalid(errors);
+  }
+}
+
+bool hasDecisions(const Model& model) {
+  return std::any_of(model.plan.fields.begin(), model.plan.fields.end(), isDecision);
+}
+
+}  // namespace qualopt

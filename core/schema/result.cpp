@@ -1,0 +1,43 @@
+#include "schema/result.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "schema/json.hpp"
+#include "schema/node.hpp"
+
+namespace qualopt {
+
+Record toRecord(Result result, double seconds) {
+  constexpr std::array kStatuses{"optimal", "feasible", "estimated", "infeasible", "unknown"};
+  constexpr std::array kGoals{"cost", "profit", "sampleSize"};
+  const bool hasPlan = result.status != Status::infeasible && result.status != Status::unknown;
+  if (hasPlan && !std::isfinite(result.objective.value_or(NAN))) {
+    throw Errors("/inputs", "These numbers are too large or too small to calculate with. Change their units.");
+  }
+
+  Record stats;
+  stats.set("method", result.method).set("seconds", seconds).set("nodes", result.nodes);
+  Record record;
+  record.set("status", kStatuses[static_cast<std::size_t>(result.status)])
+      .set("goal", kGoals[static_cast<std::size_t>(result.goal)])
+      .set("objective", result.objective)
+      .set("bound", result.bound)
+      .set("halfWidth", result.halfWidth)
+      .set("warnings", result.warnings)
+      .set("stats", std::move(stats));
+  if (!result.plan.json().empty()) record.set("plan", std::move(result.plan));
+  if (!result.breakdown.json().empty()) record.set("breakdown", std::move(result.breakdown));
+  if (!result.details.json().empty()) record.set("details", std::move(result.details));
+  if (!result.reason.empty()) record.set("reason", result.reason);
+  if (!result.remedies.empty()) {
+    std::vector<Record> remedies;
+    for (const Remedy& remedy : result.remedies) {
+      remedies.emplace_back().set("path", remedy.path).set("value", remedy.value);
+    }
+    record.set("remedies", std::move(remedies));
+  }
+  return record;
+}
+
+}  // namespace qualopt

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "schema/record.hpp"
+
+namespace qualopt {
+
+enum class Status : std::uint8_t { optimal, feasible, estimated, infeasible, unknown };
+
+/// What the objective measures. Profit is maximised; the others are minimised.
+enum class Goal : std::uint8_t { cost, profit, sampleSize };
+
+/// The nearest value of one input at which a plan would fit. A result's remedies are applied together.
+struct Remedy {
+  std::string path;
+  double value = 0;
+};
+
+/// The answer to `solve`, `evaluate` or `simulate`.
+struct Result {
+  Status status = Status::unknown;
+  Goal goal = Goal::cost;
+  /// Set whenever there is a plan that can be priced, even one that breaks a limit.
+  std::optional<double> objective;
+  std::optional<double> bound;
+  std::optional<double> halfWidth;
+  Record plan;
+  /// Signed parts that add up to the objective.
+  Record breakdown;
+  Record details;
+  std::vector<std::string> warnings;
+  /// For `infeasible`: the limit and the nearest attainable value.
+  std::string reason;
+  std::vector<Remedy> remedies;
+  /// Left empty, the method of the case's options is reported.
+  std::string method;
+  double nodes = 0;
+};
+
+Record toRecord(Result result, double seconds);
+
+}  // namespace qualopt

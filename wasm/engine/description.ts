@@ -1,0 +1,66 @@
+import type { ModelId } from "./types.js";
+
+export type FieldKind =
+  | "number"
+  | "integer"
+  | "probability"
+  | "flag"
+  | "text"
+  | "name"
+  | "reference"
+  | "names"
+  | "choice"
+  | "numbers"
+  | "table"
+  | "group"
+  | "variant";
+
+/** One input or output of a model. */
+export interface Field {
+  key: string;
+  kind: FieldKind;
+  label: string;
+  required: boolean;
+  /** The source paper's symbol. */
+  symbol?: string;
+  /** May hold {currency}, {time} and {measure}, which the case's units fill in. */
+  unit?: string;
+  help?: string;
+  default?: number | string;
+  min?: number;
+  max?: number;
+  minExcluded?: boolean;
+  maxExcluded?: boolean;
+  /** Rows of a table, values of a list, or characters of a text. */
+  minCount?: number;
+  maxCount?: number;
+  /** The input table whose rows a `reference` or `names` field names. */
+  source?: string;
+  /** What one row of a table is called. */
+  rowLabel?: string;
+  /** A table's columns, a group's members, or the alternatives of a choice or a variant. */
+  fields: Field[];
+}
+
+export interface ModelDescription {
+  id: ModelId;
+  title: string;
+  inputs: Field;
+  plan: Field;
+  options: Field;
+  breakdown: Field;
+  details: Field;
+  /** The details of `simulate`. */
+  simulation: Field;
+  /** What the page asks of the model beyond solving. Not part of the stable interface. */
+  studies: { name: string; parameters: Field; answer: Field }[];
+}
+
+export interface Description {
+  /** The newest case format that this engine reads. */
+  version: number;
+  /** The title, notes and units of a case. */
+  heading: Field;
+  limits: { bytes: number; nesting: number; values: number; nameLength: number; number: number };
+  models: ModelDescription[];
+}

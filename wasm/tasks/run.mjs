@@ -1,0 +1,66 @@
+// `npm start`, `npm test` and the rest: each task installs what it lacks, then does its work.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { buildCore, buildNative, buildPackage, buildSite, jobs } from "./build.mjs";
+import { checkFormat, checkTypes, format, tidy } from "./lint.mjs";
+import { root, run, TaskError } from "./shell.mjs";
+import { installPackages, installTools } from "./toolchain.mjs";
+
+async function buildEngine() {
+  await installTools(["build"]);
+  await buildCore();
+  await buildPackage();
+}
+
+async function build() {
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  await buildEngine();
+  await buildSite();
+}
+
+async function testCore() {
+  await installTools(["build", "native"]);
+  await buildNative();
+  await run("ctest", ["--test-dir", "build/native", "--output-on-failure", "-j", jobs]);
+}
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const tasks = {
+  build,
+  engine: buildEngine,
+  core: testCore,
+  format,
+  types: checkTypes,
+  tidy,
+  async start(args) {
+    await build();
+    await run(process.execPath, ["dist/cli/main.js", "serve", ...args]);
+  },
+  async test() {
+    await installTools(["build", "native", "lint", "browsers"]);
+    await checkFormat();
+    await build();
+    await checkTypes();
+    await testCore();
+    await run("vitest", ["run", "--config", "tests/vitest.config.js"]);
+    await run("playwright", ["test", "--config", "tests/browser/playwright.config.js"]);
+    await tidy([]);
+  },
+  async bench(args) {
+    await installTools(["bench"]);
+    await buildEngine();
+    await run(process.execPath, ["tests/bench/main.js", ...args]);
+  },
+};
+
+const [name = "", ...args] = process.argv.slice(2);
+try {
+  const task = tasks[name];
+  if (!task) throw new TaskError(`Name a task: ${Object.keys(tasks).join(", ")}.`);
+  await installPackages();
+  await task(args);
+} catch (error) {
+  if (!(error instanceof TaskError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
