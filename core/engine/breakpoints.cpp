@@ -17,7 +17,10 @@ bool beats(double loss, double other) {
 }  // namespace
 
 BreakpointSearch::BreakpointSearch(const Case& theCase, Parameter& parameter, double span)
-    : case_(theCase), parameter_(parameter), span_(span), clock_(Node(&theCase.options).number("timeLimit")) {}
+    : case_(theCase),
+      parameter_(parameter),
+      span_(span),
+      clock_(Node(&theCase.options).number("timeLimit")) {}
 
 Trial BreakpointSearch::at(double value) {
   parameter_.set(value);
@@ -118,7 +121,8 @@ void BreakpointSearch::refine(const Point& low, const Point& high) {
   // Where a limit ends a plan the cost jumps, and a third plan or none may follow the jump.
   const Trial right = at(bracket.high);
   const Outcome after = price(right, high.best);
-  const bool jumps = parameter_.isWhole() || !(std::abs(after.loss - before.loss) <= 1e-8 * std::abs(before.loss));
+  const bool jumps =
+      parameter_.isWhole() || !(std::abs(after.loss - before.loss) <= 1e-8 * std::abs(before.loss));
   if (bracket.high < high.value && (jumps || std::isinf(before.loss))) {
     const Point middle{bracket.high, right.solve()};
     complete_ = complete_ && middle.best.settled;

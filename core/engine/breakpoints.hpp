@@ -13,9 +13,9 @@ struct Point {
   Outcome best;
 };
 
-/// Finds where the best plan changes between solved points. It looks for the value at which the two ends' plans
-/// cost the same, by pricing alone, and solves there: either nothing beats them and that is the breakpoint, or a
-/// third plan does and both halves are searched (Eisner and Severance's method).
+/// Finds where the best plan changes between solved points. It looks for the value at which the two ends'
+/// plans cost the same, by pricing alone, and solves there: either nothing beats them and that is the
+/// breakpoint, or a third plan does and both halves are searched (Eisner and Severance's method).
 class BreakpointSearch {
  public:
   BreakpointSearch(const Case& theCase, Parameter& parameter, double span);

@@ -18,7 +18,8 @@ std::string textOf(const Record& record) {
 
 Record invalid(const Errors& errors) {
   std::vector<Record> list;
-  for (const Error& error : errors.list()) list.emplace_back().set("path", error.path).set("message", error.message);
+  for (const Error& error : errors.list())
+    list.emplace_back().set("path", error.path).set("message", error.message);
   Record record;
   record.set("status", "invalid").set("errors", std::move(list));
   return record;

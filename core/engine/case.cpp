@@ -49,7 +49,8 @@ const Field& topLevel() {
 Run Case::run(Search& search) const {
   const Node settings(&options);
   search.setLimits(settings.number("timeLimit"), settings.number("relativeGap"));
-  return {.search = search, .options = settings, .seed = static_cast<std::uint64_t>(settings.integer("seed"))};
+  return {
+      .search = search, .options = settings, .seed = static_cast<std::uint64_t>(settings.integer("seed"))};
 }
 
 Case readCase(Json json, PlanUse planUse) {

@@ -16,9 +16,10 @@ Parameter::Parameter(Case& theCase, const std::string& pointer, const std::strin
     collect(theCase.inputs, theCase.model->inputs, std::string_view(pointer).substr(prefix.size()));
   }
   if (cells_.empty()) {
-    throw Errors(errorPath, quote(pointer) +
-                                " is not a number among the inputs. Give a pointer such as /inputs/TABLE/0/COLUMN, "
-                                "or * as the row to scale a column that has values.");
+    throw Errors(errorPath,
+                 quote(pointer) +
+                     " is not a number among the inputs. Give a pointer such as /inputs/TABLE/0/COLUMN, "
+                     "or * as the row to scale a column that has values.");
   }
 }
 

@@ -23,7 +23,8 @@ void checkLimits(std::string_view text) {
       --depth;
     } else if (letter == '[' || letter == '{' || letter == ',') {
       if (letter != ',' && ++depth > kDeepestNesting) {
-        throw Errors("", "The input is nested deeper than the limit of " + std::to_string(kDeepestNesting) + ".");
+        throw Errors("",
+                     "The input is nested deeper than the limit of " + std::to_string(kDeepestNesting) + ".");
       }
       if (++values > kMostValues) {
         throw Errors("", "The input has more values than the limit of " + std::to_string(kMostValues) + ".");

@@ -52,11 +52,12 @@ const Field& caseHeading() {
       group("case", "The case")
           .with(text("title", "Title").optional())
           .with(text("notes", "Notes").count(0, 20000).optional())
-          .with(group("units", "Units")
-                    .optional()
-                    .with(text("currency", "Currency").count(0, 20).optional().help("Such as €, $ or CHF."))
-                    .with(text("time", "Time unit").count(0, 20).optional().help("Such as min, h or day."))
-                    .with(text("measure", "Unit of measure").count(0, 20).optional().help("Such as g or µm.")));
+          .with(
+              group("units", "Units")
+                  .optional()
+                  .with(text("currency", "Currency").count(0, 20).optional().help("Such as €, $ or CHF."))
+                  .with(text("time", "Time unit").count(0, 20).optional().help("Such as min, h or day."))
+                  .with(text("measure", "Unit of measure").count(0, 20).optional().help("Such as g or µm.")));
   return heading;
 }
 

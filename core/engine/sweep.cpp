@@ -15,11 +15,12 @@ constexpr std::size_t kMostScenarios = 10000;
 
 const Field& rangeField() {
   using namespace field;
-  static const Field range = group("sweep", "The sweep")
-                                 .with(text("parameter", "The parameter"))
-                                 .with(number("from", "The start").anySign())
-                                 .with(number("to", "The end").anySign())
-                                 .with(integer("points", "The number of points").atLeast(2).atMost(1001).orElse(41));
+  static const Field range =
+      group("sweep", "The sweep")
+          .with(text("parameter", "The parameter"))
+          .with(number("from", "The start").anySign())
+          .with(number("to", "The end").anySign())
+          .with(integer("points", "The number of points").atLeast(2).atMost(1001).orElse(41));
   return range;
 }
 
@@ -61,7 +62,8 @@ Record sweepCase(Case& theCase, Json range) {
   BreakpointSearch search(theCase, parameter, to - from);
   const int probesEach = hasDecisions(*theCase.model) ? (kLeastIntervals + intervals - 1) / intervals : 1;
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
-    const std::vector<double> probes = spaced(points[i].value, points[i + 1].value, probesEach, parameter.isWhole());
+    const std::vector<double> probes =
+        spaced(points[i].value, points[i + 1].value, probesEach, parameter.isWhole());
     Point* low = &points[i];
     Point last;
     for (std::size_t k = 1; k + 1 < probes.size() && search.mayGoOn(); ++k) {

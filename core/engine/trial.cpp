@@ -34,7 +34,8 @@ Outcome outcomeOf(Result result, const Model& model, bool solved) {
 
 }  // namespace
 
-Trial::Trial(const Case& theCase) : case_(theCase), problem_(theCase.model->read(Node(&theCase.inputs), errors_)) {}
+Trial::Trial(const Case& theCase)
+    : case_(theCase), problem_(theCase.model->read(Node(&theCase.inputs), errors_)) {}
 
 Outcome Trial::solve() const { return attempt(nullptr); }
 Outcome Trial::price(const Json& plan) const { return attempt(&plan); }
@@ -45,8 +46,8 @@ Outcome Trial::attempt(const Json* plan) const {
   Run run = case_.run(search);
   run.brief = true;
   try {
-    return outcomeOf(plan == nullptr ? problem_->solve(run) : problem_->evaluate(Node(plan), run), *case_.model,
-                     plan == nullptr);
+    return outcomeOf(plan == nullptr ? problem_->solve(run) : problem_->evaluate(Node(plan), run),
+                     *case_.model, plan == nullptr);
   } catch (const Errors& errors) {
     return invalid(errors);
   }

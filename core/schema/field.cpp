@@ -84,9 +84,13 @@ using Kind = Field::Kind;
 Field number(const char* key, const char* label) { return {Kind::number, key, label}; }
 Field money(const char* key, const char* label) { return number(key, label).unit("{currency}"); }
 Field integer(const char* key, const char* label) { return Field(Kind::integer, key, label).atMost(2e9); }
-Field probability(const char* key, const char* label) { return Field(Kind::probability, key, label).atMost(1); }
+Field probability(const char* key, const char* label) {
+  return Field(Kind::probability, key, label).atMost(1);
+}
 Field flag(const char* key, const char* label) { return {Kind::flag, key, label}; }
-Field text(const char* key, const char* label) { return Field(Kind::text, key, label).count(0, kLongestName); }
+Field text(const char* key, const char* label) {
+  return Field(Kind::text, key, label).count(0, kLongestName);
+}
 Field name(const char* label) { return Field(Kind::name, "name", label).count(1, kLongestName); }
 Field choice(const char* key, const char* label) { return {Kind::choice, key, label}; }
 Field option(const char* key, const char* label) { return group(key, label); }

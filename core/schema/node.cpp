@@ -66,7 +66,8 @@ Choice Node::choice(std::string_view key) const {
 
 std::vector<double> Node::numbers(std::string_view key) const {
   std::vector<double> result;
-  for (const Node& item : rows(key)) result.push_back(item.json_->is_number() ? item.json_->get<double>() : NAN);
+  for (const Node& item : rows(key))
+    result.push_back(item.json_->is_number() ? item.json_->get<double>() : NAN);
   return result;
 }
 

@@ -37,7 +37,9 @@ Record& Record::set(const char* key, std::optional<double> value) { return value
   return *this;
 }
 
-[[gnu::noinline]] Record& Record::set(const char* key, const char* text) { return set(key, std::string(text)); }
+[[gnu::noinline]] Record& Record::set(const char* key, const char* text) {
+  return set(key, std::string(text));
+}
 
 [[gnu::noinline]] Record& Record::set(const char* key, const std::string& text) {
   (*json_)[key] = text;

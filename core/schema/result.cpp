@@ -13,7 +13,8 @@ Record toRecord(Result result, double seconds) {
   constexpr std::array kGoals{"cost", "profit", "sampleSize"};
   const bool hasPlan = result.status != Status::infeasible && result.status != Status::unknown;
   if (hasPlan && !std::isfinite(result.objective.value_or(NAN))) {
-    throw Errors("/inputs", "These numbers are too large or too small to calculate with. Change their units.");
+    throw Errors("/inputs",
+                 "These numbers are too large or too small to calculate with. Change their units.");
   }
 
   Record stats;

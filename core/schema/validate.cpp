@@ -28,7 +28,8 @@ struct Place {
     if (parent == nullptr) return std::string(key);
     std::string text = parent->pointer() + "/";
     if (isIndex) return text + std::to_string(index);
-    for (const char letter : key) text += letter == '~' ? "~0" : letter == '/' ? "~1" : std::string(1, letter);
+    for (const char letter : key)
+      text += letter == '~' ? "~0" : letter == '/' ? "~1" : std::string(1, letter);
     return text;
   }
 };
@@ -76,7 +77,8 @@ class Validator {
       case Kind::name:
         return value.is_string() ? textFault(value.get_ref<const std::string&>(), field) : needs("text");
       case Kind::reference:
-        return value.is_string() ? referenceFault(value.get_ref<const std::string&>(), field) : needs("a name");
+        return value.is_string() ? referenceFault(value.get_ref<const std::string&>(), field)
+                                 : needs("a name");
       case Kind::choice:
         return choiceFault(value, field);
       case Kind::names:
@@ -113,7 +115,8 @@ class Validator {
     const Names& names = entry->second;
     if (names.find(name) >= 0) return "";
     const bool suggest = errors_.list().size() < kMostSuggestions;
-    const std::string near = suggest ? nearest(name, names.flagged(std::vector<bool>(names.size(), true))) : "";
+    const std::string near =
+        suggest ? nearest(name, names.flagged(std::vector<bool>(names.size(), true))) : "";
     return "Nothing here is named " + quote(name) + "." + didYouMean(near);
   }
 
@@ -121,8 +124,8 @@ class Validator {
     if (field.kind != Kind::names) {
       const std::string things = field.kind == Kind::table ? " row" : " value";
       if (list.size() > static_cast<std::size_t>(field.maxCount)) {
-        return std::string(field.label) + " has " + std::to_string(list.size()) + things + "s; the limit is " +
-               std::to_string(field.maxCount) + ".";
+        return std::string(field.label) + " has " + std::to_string(list.size()) + things +
+               "s; the limit is " + std::to_string(field.maxCount) + ".";
       }
       if (list.size() < static_cast<std::size_t>(field.minCount)) {
         return std::string(field.label) + " needs at least " + std::to_string(field.minCount) + things +
@@ -130,9 +133,12 @@ class Validator {
       }
     }
     Field item(field);
-    item.kind = field.kind == Kind::table ? Kind::group : field.kind == Kind::names ? Kind::reference : Kind::number;
+    item.kind = field.kind == Kind::table   ? Kind::group
+                : field.kind == Kind::names ? Kind::reference
+                                            : Kind::number;
     if (field.kind == Kind::table) item.label = "A row";
-    const bool named = field.kind == Kind::table && item.find("name") && item.find("name")->kind == Kind::name;
+    const bool named =
+        field.kind == Kind::table && item.find("name") && item.find("name")->kind == Kind::name;
     std::unordered_set<std::string_view> seen;
     std::size_t position = 0;
     for (Json& value : list.get_ref<Json::array_t&>()) {
@@ -210,8 +216,9 @@ std::string numberFault(double value, const Field& field) {
   const std::string rule = low    ? (field.minExcluded ? "above " : "at least ") + written(field.min)
                            : high ? (field.maxExcluded ? "below " : "at most ") + written(field.max)
                                   : "a whole number";
-  const std::string hint =
-      isRate && value > 1 && value <= 100 ? " For " + show(value) + "%, write " + show(value / 100) + "." : "";
+  const std::string hint = isRate && value > 1 && value <= 100
+                               ? " For " + show(value) + "%, write " + show(value / 100) + "."
+                               : "";
   return std::string(field.label) + " must be " + rule + ", not " + written(value) + "." + hint;
 }
 

@@ -21,7 +21,8 @@ function hasEmscripten() {
 export const findChromium = () => process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
 export const findFirefox = () => process.env.FIREFOX ?? which("firefox-esr", "firefox");
 /** Debian's packages serve its own Python, which need not be the first on the PATH. */
-export const findSimPy = () => ["python3", "/usr/bin/python3"].find((python) => succeeds(python, ["-c", "import simpy"]));
+export const findSimPy = () =>
+  ["python3", "/usr/bin/python3"].find((python) => succeeds(python, ["-c", "import simpy"]));
 
 /** Each Debian package with the test for whether its contents are here already. */
 const needs = {
