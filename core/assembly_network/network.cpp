@@ -1,0 +1,96 @@
+#include "assembly_network/network.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace qualopt::assembly_network {
+namespace {
+
+/// A depth-first walk from each operation to its parts, which finds their order or a cycle.
+class Walk {
+ public:
+  explicit Walk(const Inputs& inputs)
+      : flows_(inputs.flows), inflows_(inputs.operations.size()), marks_(inputs.operations.size()) {
+    for (int flow = 0; flow < flows_.size(); ++flow) inflows_[flows_[flow].to].push_back(flow);
+    for (int row = 0; row < marks_.size() && cycle.empty(); ++row) visit(row);
+  }
+
+  std::vector<int> order;
+  std::vector<int> cycle;
+
+ private:
+  enum class Mark : std::uint8_t { unseen, open, done };
+
+  void visit(int row) {
+    if (marks_[row] == Mark::done) return;
+    if (marks_[row] == Mark::open) {
+      do {
+        cycle.push_back(path_[path_.size() - 1 - cycle.size()]);
+      } while (flows_[cycle.back()].to != row);
+      return;
+    }
+    marks_[row] = Mark::open;
+    for (const int flow : inflows_[row]) {
+      path_.push_back(flow);
+      visit(flows_[flow].from);
+      if (!cycle.empty()) return;
+      path_.pop_back();
+    }
+    marks_[row] = Mark::done;
+    order.push_back(row);
+  }
+
+  const std::vector<Flow>& flows_;
+  std::vector<std::vector<int>> inflows_;
+  std::vector<Mark> marks_;
+  std::vector<int> path_;
+};
+
+}  // namespace
+
+std::vector<int> findCycle(const Inputs& inputs) { return Walk(inputs).cycle; }
+
+double hazardLimit(std::optional<double> maxDefectRate) {
+  return maxDefectRate && *maxDefectRate < 1 ? hazardOf(*maxDefectRate) * (1 + 1e-12) : kInfinity;
+}
+
+Network arrange(const Inputs& inputs) {
+  const std::vector<int> order = Walk(inputs).order;
+  const int size = static_cast<int>(order.size());
+  Network network{std::vector<Stage>(size), std::vector<int>(size),
+                  std::min(size, inputs.maxStations.value_or(size))};
+  std::vector<Stage>& stages = network.stages;
+  for (int j = 0; j < size; ++j) network.stageOfRow[order[j]] = j;
+  for (const Flow& flow : inputs.flows) {
+    const int from = network.stageOfRow[flow.from];
+    const int to = network.stageOfRow[flow.to];
+    stages[to].parts.push_back({from, flow.quantity});
+    stages[from].uses.push_back({to, flow.quantity});
+  }
+  for (const Product& product : inputs.products) {
+    Stage& stage = stages[network.stageOfRow[product.operation]];
+    stage.volume += product.volume;
+    stage.failureCost += product.volume * product.externalFailureCost;
+    stage.maxHazard = std::min(stage.maxHazard, hazardLimit(product.maxOutgoingDefectRate));
+  }
+  for (int j = size - 1; j >= 0; --j) {
+    for (const Link& use : stages[j].uses) stages[j].volume += use.quantity * stages[use.stage].volume;
+  }
+  for (int j = 0; j < size; ++j) {
+    Stage& stage = stages[j];
+    const Operation& operation = inputs.operations[order[j]];
+    stage.row = order[j];
+    stage.inspect = operation.inspect;
+    stage.value = operation.unitCost;
+    for (const Link& part : stage.parts) stage.value += part.quantity * stages[part.stage].value;  // (3-1)
+    stage.loss =
+        std::max(0.0, stage.value - operation.salvageValue.value_or(inputs.salvageFraction * stage.value));
+    stage.ownHazard = hazardOf(operation.defectRate);
+    stage.falseAccept = operation.falseAccept;
+    stage.stationCost = stage.volume * (operation.inspectionCost + operation.falseReject * stage.loss);
+    stage.rejectCost = stage.volume * (1 - (operation.falseAccept + operation.falseReject)) * stage.loss;
+  }
+  return network;
+}
+
+}  // namespace qualopt::assembly_network

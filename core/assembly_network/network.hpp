@@ -1,0 +1,101 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "common/choice.hpp"
+#include "common/search.hpp"
+
+namespace qualopt::assembly_network {
+
+struct Operation {
+  double defectRate = 0;      ///< e
+  double unitCost = 0;        ///< c
+  double inspectionCost = 0;  ///< l
+  double falseAccept = 0;     ///< a
+  double falseReject = 0;     ///< b
+  std::optional<double> salvageValue;
+  Choice inspect = Choice::automatic;
+};
+
+/// `quantity` units of the operation in row `from` go into one unit of that in row `to`.
+struct Flow {
+  int from = 0;
+  int to = 0;
+  double quantity = 1;
+};
+
+struct Product {
+  int operation = 0;
+  double externalFailureCost = 0;  ///< k
+  std::optional<double> maxOutgoingDefectRate;
+  double volume = 1;
+};
+
+/// A case as the user gives it, with the operations in any order.
+struct Inputs {
+  std::vector<Operation> operations;
+  std::vector<Flow> flows;
+  std::vector<Product> products;
+  double salvageFraction = 0;
+  std::optional<int> maxStations;
+};
+
+/// The hazard −ln(1 − P) of a defect rate P. The hazards of an assembly's parts add up, by (3-5).
+/// Certainty gets a finite hazard, so that differences of hazards stay defined.
+inline double hazardOf(double rate) { return rate < 1 ? -std::log1p(-rate) : 1e30; }
+inline double rateOf(double hazard) { return -std::expm1(-hazard); }
+
+/// One end of a flow, as seen from the other.
+struct Link {
+  int stage = 0;
+  double quantity = 1;
+};
+
+/// An operation in its place in the network, with its costs scaled by its volume.
+struct Stage {
+  int row = 0;
+  Choice inspect = Choice::automatic;
+  std::vector<Link> parts;  ///< earlier stages
+  std::vector<Link> uses;   ///< later stages
+  double volume = 0;        ///< R
+  double value = 0;         ///< s
+  double loss = 0;          ///< s − v, for each rejected unit
+  double ownHazard = 0;
+  double falseAccept = 0;
+  double stationCost = 0;        ///< R (l + b (s − v)): a station's cost when nothing is defective
+  double rejectCost = 0;         ///< R (1 − a − b) (s − v): what it adds per unit of defect rate
+  double failureCost = 0;        ///< a product's volume × k
+  double maxHazard = kInfinity;  ///< a product's outgoing limit
+
+  /// The hazard that a station lets through, by (3-8). It is concave in the hazard that reaches it.
+  double passed(double rate) const { return hazardOf(falseAccept * rate); }
+  /// The stage's cost at the defect rate P, with a station or without one.
+  double cost(bool station, double rate) const {
+    return station ? stationCost + (rejectCost + failureCost * falseAccept) * rate : failureCost * rate;
+  }
+};
+
+/// The operations in an order in which parts come before their uses: the input order, if that is one.
+struct Network {
+  std::vector<Stage> stages;
+  std::vector<int> stageOfRow;
+  int maxStations = 0;  ///< the number of stages, if there is no limit
+
+  int size() const { return static_cast<int>(stages.size()); }
+};
+
+/// For each stage, whether a station follows it.
+using Plan = std::vector<char>;
+
+/// The rows of the flows around one cycle, in their order, or none.
+std::vector<int> findCycle(const Inputs& inputs);
+
+/// Needs flows and products that refer to rows of `operations`, and no cycle.
+Network arrange(const Inputs& inputs);
+
+/// The largest hazard that meets an outgoing limit. It forgives rounding, so that 1% meets a limit of 1%.
+double hazardLimit(std::optional<double> maxDefectRate);
+
+}  // namespace qualopt::assembly_network
