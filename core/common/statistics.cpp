@@ -4,9 +4,8 @@
 #include <numbers>
 
 namespace qualopt {
-namespace {
 
-// The regularised incomplete beta function, by Lentz's method on its continued fraction (DLMF 8.17.22).
+// By Lentz's method on its continued fraction (DLMF 8.17.22).
 double incompleteBeta(double x, double a, double b) {
   if (x <= 0) return 0;
   if (x >= 1) return 1;
@@ -27,8 +26,6 @@ double incompleteBeta(double x, double a, double b) {
   const double logBeta = std::lgamma(a) + std::lgamma(b) - std::lgamma(a + b);
   return std::exp(a * std::log(x) + b * std::log1p(-x) - logBeta) / (a * fraction);
 }
-
-}  // namespace
 
 double normalDensity(double z) {
   return std::exp(-z * z / 2) * std::numbers::inv_sqrtpi / std::numbers::sqrt2;

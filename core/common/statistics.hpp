@@ -6,6 +6,8 @@ double normalDensity(double z);
 /// Keeps its relative accuracy far into the lower tail; for the upper tail pass −z.
 double normalCdf(double z);
 
+/// The regularised incomplete beta function: the chance that a Beta(a, b) variable is at most `x`.
+double incompleteBeta(double x, double a, double b);
 /// The chance that an F variable with these degrees of freedom exceeds `f`.
 double fTail(double f, double numeratorDegrees, double denominatorDegrees);
 /// The value that Student's |t| exceeds with a chance of 5%.
