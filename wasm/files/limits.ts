@@ -1,0 +1,22 @@
+/** What a file may hold. Each is far above the largest case that a model takes. */
+export const FILE_LIMITS = {
+  megabytes: 32,
+  unpackedMegabytes: 128,
+  sheets: 100,
+  rows: 1_048_576,
+  columns: 1_000,
+  cells: 5_000_000,
+} as const;
+
+/** A file that cannot be read at all. The message is for the user, and says what to do. */
+export class FileError extends Error {}
+
+export function checkLimit(limit: keyof typeof FILE_LIMITS, amount: number): void {
+  if (amount <= FILE_LIMITS[limit]) return;
+  const most = FILE_LIMITS[limit].toLocaleString("en");
+  if (limit === "megabytes") throw new FileError(`The file is larger than the limit of ${most} MB.`);
+  if (limit === "unpackedMegabytes") throw new FileError(`The workbook unpacks to more than the limit of ${most} MB.`);
+  throw new FileError(`The file has more than the limit of ${most} ${limit}.`);
+}
+
+export const checkFileSize = (bytes: number): void => checkLimit("megabytes", bytes / 2 ** 20);

@@ -1,0 +1,60 @@
+// Where a file can be read in more than one way, the reader asks. The page shows each question;
+// the command line takes its answer as the option `--topic [subject=]value`.
+
+export type Topic = "model" | "encoding" | "decimal" | "sheet" | "header" | "column" | "rates" | "total";
+
+export interface Question {
+  topic: Topic;
+  /** The sheet or field that it is about. */
+  subject?: string;
+  text: string;
+  options: { value: string; label: string }[];
+  /** The answer in use: the user's, or else a likely one. Without it the file is not read. */
+  answer?: string;
+  /** Whether the answer is only the likely one, which the user must be told of. */
+  assumed?: boolean;
+}
+
+/** By `answerKey`. An answer under the bare topic serves every question on that topic. */
+export type Answers = Readonly<Record<string, string>>;
+
+export const answerKey = ({ topic, subject }: Pick<Question, "topic" | "subject">): string =>
+  subject === undefined ? topic : `${topic}:${subject}`;
+
+/** Something that could not be read, and where it stands. */
+export interface Problem {
+  place: string;
+  message: string;
+}
+
+/** Gathers what one reading has to ask and tell the user. */
+export class Interview {
+  readonly questions: Question[] = [];
+  readonly problems: Problem[] = [];
+  /** What was left out or changed. */
+  readonly notes: string[] = [];
+  private readonly consulted = new Set<string>();
+
+  constructor(private readonly answers: Answers) {}
+
+  /** An answer that was volunteered, whether or not there is a doubt. */
+  given(topic: Topic, subject?: string): string | undefined {
+    this.consulted.add(answerKey({ topic, subject }));
+    return this.answers[answerKey({ topic, subject })];
+  }
+
+  /** The answers about a sheet or field that never came up, which are most likely misspelled. */
+  unused(): string[] {
+    return Object.keys(this.answers).filter((key) => key.includes(":") && !this.consulted.has(key));
+  }
+
+  ask(question: Question, likely?: string): string | undefined {
+    const earlier = this.questions.find((other) => answerKey(other) === answerKey(question));
+    if (earlier) return earlier.answer;
+    const given = this.given(question.topic, question.subject) ?? this.given(question.topic);
+    const chosen = question.options.find(({ value }) => value.toLowerCase() === given?.toLowerCase())?.value;
+    const answer = given === undefined ? likely : chosen;
+    this.questions.push({ ...question, answer, assumed: given === undefined && likely !== undefined });
+    return answer;
+  }
+}

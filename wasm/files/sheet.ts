@@ -1,0 +1,47 @@
+// The one shape that CSV files, pasted text and workbooks are read into and written from.
+
+/** A workbook's number that is shown as a percentage: it is a fraction, whatever its header says. */
+export interface Percentage {
+  fraction: number;
+}
+
+/** An empty cell is "". */
+export type Cell = string | number | Percentage;
+
+export interface Sheet {
+  /** A workbook's name for the sheet, or the name of a text file. */
+  name: string;
+  /** Empty rows are kept, so that messages count rows as the spreadsheet does. */
+  rows: Cell[][];
+  /** What stood between the cells, if the sheet was text. */
+  delimiter?: string;
+  /** For writing: how many rows at the top are headers. */
+  headerRows?: number;
+}
+
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell === "object") return `${Number((cell.fraction * 100).toPrecision(15))}%`;
+  return String(cell ?? "");
+}
+
+/** Without the spaces and invisible marks that copying leaves at either end. */
+export function trimmed(cell: Cell | undefined): string {
+  const text = textOf(cell);
+  const isPadding = (at: number) => /[\s\u200b\u200e\u200f]/.test(text.charAt(at));
+  let [start, end] = [0, text.length];
+  while (start < end && isPadding(start)) start++;
+  while (start < end && isPadding(end - 1)) end--;
+  return text.slice(start, end);
+}
+
+export const isBlank = (cell: Cell | undefined): boolean => cell === "" || trimmed(cell) === "";
+
+/** A, B, … Z, AA. */
+export const columnLetter = (index: number): string =>
+  (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+export const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+
+/** As a spreadsheet's user would look it up. Rows and columns are counted from 0 here. */
+export const cellPlace = (sheet: string, row: number, column: number): string =>
+  `${sheet}, cell ${columnLetter(column)}${row + 1}`;
