@@ -1,0 +1,173 @@
+#include "batch_sampling/distribution.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "common/statistics.hpp"
+
+namespace qualopt::batch_sampling {
+namespace {
+
+// The regularised lower incomplete gamma function, by its power series (DLMF 8.7.1).
+double incompleteGamma(double x, double shape) {
+  if (x <= 0) return 0;
+  if (x > shape + 9 * std::sqrt(shape) + 40) return 1;  // to the last digit
+  double term = 1;
+  double sum = 1;
+  for (int k = 1; term > 1e-17 * sum; ++k) sum += term *= x / (shape + k);
+  return std::min(1.0, sum * std::exp(shape * std::log(x) - x - std::lgamma(shape + 1)));
+}
+
+// Γ(1 + x), which gives a Weibull's moments.
+double factorial(double x) { return std::exp(std::lgamma(1 + x)); }
+
+// A gamma variable of scale 1 and shape at least 1 (Marsaglia and Tsang, 2000).
+double sampleGamma(double shape, Random& random) {
+  const double d = shape - 1.0 / 3;
+  const double c = 1 / std::sqrt(9 * d);
+  for (;;) {
+    const double z = random.normal();
+    const double root = 1 + c * z;
+    if (root <= 0) continue;
+    const double v = root * root * root;
+    const double u = random.uniform();
+    if (u < 1 - 0.0331 * z * z * z * z || std::log(u) < z * z / 2 + d * (1 - v + std::log(v))) return d * v;
+  }
+}
+
+// For any shape. Small shapes give values that underflow, and a beta variable needs their ratio.
+double sampleLogGamma(double shape, Random& random) {
+  if (shape >= 1) return std::log(sampleGamma(shape, random));
+  const double boosted = sampleGamma(shape + 1, random);
+  return std::log(boosted) + std::log(random.uniform()) / shape;
+}
+
+}  // namespace
+
+Distribution Distribution::constant(double value) { return empirical({value}); }
+
+Distribution Distribution::uniform(double min, double max) {
+  if (min >= max) return constant(min);
+  return {Kind::uniform, min, max, (min + max) / 2, (max - min) * (max - min) / 12};
+}
+
+Distribution Distribution::triangular(double min, double mode, double max) {
+  if (min >= max) return constant(min);
+  const double width = max - min;
+  const double peak = (mode - min) / width;
+  Distribution result(Kind::triangular, min, max, (min + mode + max) / 3,
+                      width * width * (1 - peak + peak * peak) / 18);
+  result.peak_ = peak;
+  return result;
+}
+
+Distribution Distribution::exponential(double mean) { return gamma(1, mean); }
+
+Distribution Distribution::lognormal(double mean, double standardDeviation) {
+  if (mean <= 0 || standardDeviation <= 1e-12 * mean) return constant(mean);
+  const double ratio = standardDeviation / mean;
+  const double logVariance = std::log1p(ratio * ratio);
+  return {Kind::lognormal, std::log(mean) - logVariance / 2, std::sqrt(logVariance), mean,
+          standardDeviation * standardDeviation};
+}
+
+Distribution Distribution::gamma(double shape, double scale) {
+  if (scale <= 0) return {};
+  return {Kind::gamma, shape, scale, shape * scale, shape * scale * scale};
+}
+
+Distribution Distribution::weibull(double shape, double scale) {
+  if (scale <= 0) return {};
+  const double mean = scale * factorial(1 / shape);
+  return {Kind::weibull, shape, scale, mean,
+          std::max(0.0, scale * scale * factorial(2 / shape) - mean * mean)};
+}
+
+Distribution Distribution::beta(double alpha, double beta) {
+  const double sum = alpha + beta;
+  return {Kind::beta, alpha, beta, alpha / sum, alpha * beta / (sum * sum * (sum + 1))};
+}
+
+Distribution Distribution::empirical(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  Tally tally;
+  for (const double value : values) tally.add(value);
+  Distribution result(Kind::empirical, 0, 0, tally.mean(), tally.variance() * (1 - 1 / tally.count()));
+  result.values_ = std::move(values);
+  return result;
+}
+
+Distribution::Below Distribution::below(double x) const {
+  switch (kind_) {
+    case Kind::empirical: {
+      const auto end = std::upper_bound(values_.begin(), values_.end(), x);
+      double sum = 0;
+      for (auto value = values_.begin(); value != end; ++value) sum += *value;
+      return {static_cast<double>(end - values_.begin()) / values_.size(), sum / values_.size()};
+    }
+    case Kind::uniform:
+    case Kind::triangular: {
+      if (x <= a_) return {};
+      if (x >= b_) return {1, mean_};
+      const double share = (x - a_) / (b_ - a_);
+      if (kind_ == Kind::uniform) return {share, share * (a_ + x) / 2};
+      // A corner of a triangle has its centre of gravity a third of the way from its base.
+      if (share < peak_) return {share * share / peak_, share * share / peak_ * (a_ + 2 * x) / 3};
+      const double above = share < 1 ? (1 - share) * (1 - share) / (1 - peak_) : 0;
+      return {1 - above, mean_ - above * (b_ + 2 * x) / 3};
+    }
+    case Kind::lognormal: {
+      const double z = (std::log(x) - a_) / b_;
+      return {normalCdf(z), mean_ * normalCdf(z - b_)};
+    }
+    case Kind::gamma:
+      return {incompleteGamma(x / b_, a_), mean_ * incompleteGamma(x / b_, a_ + 1)};
+    case Kind::weibull: {
+      const double hazard = std::pow(x / b_, a_);
+      return {-std::expm1(-hazard), mean_ * incompleteGamma(hazard, 1 + 1 / a_)};
+    }
+    case Kind::beta:
+      return {incompleteBeta(x, a_, b_), mean_ * incompleteBeta(x, a_ + 1, b_)};
+  }
+  return {};
+}
+
+double Distribution::quantile(double chance) const {
+  // Bisection of the logarithm serves every scale alike.
+  double low = 1e-300;
+  double high = 1e100;
+  if (below(low).chance >= chance) return 0;
+  for (int step = 0; step < 62; ++step) {
+    const double middle = std::sqrt(low) * std::sqrt(high);
+    (below(middle).chance >= chance ? high : low) = middle;
+  }
+  return high;
+}
+
+double Distribution::sampleOther(Random& random) const {
+  switch (kind_) {
+    case Kind::triangular: {
+      const double u = random.uniform();
+      return a_ + (b_ - a_) * (u < peak_ ? std::sqrt(u * peak_) : 1 - std::sqrt((1 - u) * (1 - peak_)));
+    }
+    case Kind::lognormal:
+      return std::exp(a_ + b_ * random.normal());
+    case Kind::gamma:
+      if (a_ == 1) return random.exponential(b_);
+      return b_ * (a_ > 1 ? sampleGamma(a_, random) : std::exp(sampleLogGamma(a_, random)));
+    case Kind::weibull:
+      return b_ * std::pow(random.exponential(1), 1 / a_);
+    case Kind::beta: {
+      if (a_ >= 1 && b_ >= 1) {
+        const double first = sampleGamma(a_, random);
+        return first / (first + sampleGamma(b_, random));
+      }
+      const double first = sampleLogGamma(a_, random);
+      return 1 / (1 + std::exp(sampleLogGamma(b_, random) - first));
+    }
+    default:
+      return values_[random.integer(0, static_cast<int>(values_.size()) - 1)];
+  }
+}
+
+}  // namespace qualopt::batch_sampling
