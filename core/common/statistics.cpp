@@ -53,6 +53,11 @@ double studentT95(double degrees) {
   return high;
 }
 
+double shareHalfWidth(double hits, double trials) {
+  const double share = (hits + 2) / (trials + 4);
+  return 1.96 * std::sqrt(share * (1 - share) / (trials + 4));
+}
+
 double Tally::halfWidth() const {
   return count_ > 1 ? studentT95(count_ - 1) * std::sqrt(variance() / count_) : 0;
 }

@@ -12,6 +12,9 @@ double incompleteBeta(double x, double a, double b);
 double fTail(double f, double numeratorDegrees, double denominatorDegrees);
 /// The value that Student's |t| exceeds with a chance of 5%.
 double studentT95(double degrees);
+/// Half the width of a 95% interval for the share `hits`/`trials` (Agresti and Coull): never 0, even with no
+/// hits.
+double shareHalfWidth(double hits, double trials);
 
 /// A running mean and variance of independent observations (Welford's method).
 class Tally {
