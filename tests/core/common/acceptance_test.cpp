@@ -1,0 +1,125 @@
+#include "common/acceptance.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "common/random.hpp"
+
+using namespace qualopt;
+
+constexpr auto binomial = SampleDistribution::binomial;
+constexpr auto hypergeometric = SampleDistribution::hypergeometric;
+constexpr auto poisson = SampleDistribution::poisson;
+
+namespace {
+
+long double logChoose(long double n, long double k) {
+  return lgammal(n + 1) - lgammal(k + 1) - lgammal(n - k + 1);
+}
+
+// The textbook terms for `from` to `to` defectives, summed in extended precision.
+double textbook(const SinglePlan& plan, long double p, int from, int to) {
+  const long double n = plan.sampleSize;
+  const long double lot = plan.lotSize;
+  const long double bad = roundl(lot * p);
+  long double sum = 0;
+  for (int x = from; x <= to; ++x) {
+    if (plan.distribution == poisson) {
+      sum += expl(x * logl(n * p) - n * p - lgammal(x + 1));
+    } else if (plan.distribution == binomial) {
+      if (x <= n) sum += expl(logChoose(n, x) + x * logl(p) + (n - x) * log1pl(-p));
+    } else if (x <= std::min(n, bad) && n - x <= lot - bad) {
+      sum += expl(logChoose(bad, x) + logChoose(lot - bad, n - x) - logChoose(lot, n));
+    }
+  }
+  return static_cast<double>(sum);
+}
+
+bool near(double got, double wanted, double share) {
+  return std::abs(got - wanted) <= share * wanted + 1e-290;
+}
+
+SinglePlan randomPlan(Random& random, int seed) {
+  const int n = random.integer(1, 300);
+  return {1.0 * n, 1.0 * random.integer(0, n / 4), 1.0 * random.integer(n, 2000),
+          SampleDistribution(seed % 3)};
+}
+
+}  // namespace
+
+TEST_CASE("both tails keep their relative accuracy") {
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const SinglePlan plan = randomPlan(random, seed);
+    const double p = std::pow(random.uniform(), 3);
+    const int c = static_cast<int>(plan.acceptanceNumber);
+    CHECK(near(acceptProbability(plan, p), textbook(plan, p, 0, c), 1e-11));
+    CHECK(near(rejectProbability(plan, p), textbook(plan, p, c + 1, 700), 1e-11));
+  }
+}
+
+TEST_CASE("parts per million in lots of millions") {
+  for (const SampleDistribution distribution : {binomial, hypergeometric, poisson}) {
+    for (const double ppm : {0.2, 1.0, 10.0, 45.0}) {
+      const SinglePlan plan{650000, 12, 5e6, distribution};
+      CHECK(near(acceptProbability(plan, ppm * 1e-6), textbook(plan, ppm * 1e-6, 0, 12), 1e-9));
+      CHECK(near(rejectProbability(plan, ppm * 1e-6), textbook(plan, ppm * 1e-6, 13, 200), 1e-9));
+    }
+  }
+}
+
+TEST_CASE("certain outcomes") {
+  for (const SampleDistribution distribution : {binomial, hypergeometric}) {
+    CHECK(acceptProbability({10, 0, 50, distribution}, 0) == 1);
+    CHECK(acceptProbability({10, 9, 50, distribution}, 1) == 0);
+    CHECK(acceptProbability({10, 10, 50, distribution}, 1) == 1);
+    CHECK(acceptProbability({0, 0, 50, distribution}, 0.5) == 1);
+  }
+  CHECK(acceptProbability({50, 4, 50, hypergeometric}, 0.08) == 1);
+  CHECK(acceptProbability({50, 4, 50, hypergeometric}, 0.1) == 0);
+}
+
+TEST_CASE("outgoing quality and total inspection") {
+  const double accepted = std::pow(0.98, 20);
+  const AcceptancePoint point = acceptanceAt({20, 0, 100}, 0.02);
+  CHECK(point.outgoingQuality == doctest::Approx(0.02 * accepted * 80 / 100));
+  CHECK(point.totalInspection == doctest::Approx(20 + (1 - accepted) * 80));
+}
+
+TEST_CASE("the AOQL is the true maximum") {
+  // With c = 0, p(1 − p)^n peaks at 1/(n + 1).
+  const AcceptancePoint exact = worstOutgoingQuality({400000, 0});
+  CHECK(near(exact.defectRate, 1 / 400001.0, 1e-6));
+  CHECK(near(exact.outgoingQuality, std::exp(400000 * std::log1p(-1 / 400001.0)) / 400001, 1e-12));
+
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const SinglePlan plan = randomPlan(random, seed);
+    double highest = 0;
+    for (int i = 0; i <= 2000; ++i)
+      highest = std::max(highest, acceptanceAt(plan, i / 2000.0).outgoingQuality);
+    const double aoql = worstOutgoingQuality(plan).outgoingQuality;
+    CHECK(aoql >= highest * (1 - 1e-12));
+    CHECK(aoql <= highest * (plan.distribution == hypergeometric ? 1 : 1.01));
+  }
+}
+
+TEST_CASE("a curve falls from 1, and passes through the AOQL") {
+  for (const SampleDistribution distribution : {binomial, hypergeometric, poisson}) {
+    const SinglePlan plan{52, 2, 400, distribution};
+    const std::vector<AcceptancePoint> curve = acceptanceCurve(plan, 0.2);
+    CHECK(curve.front().acceptProbability == 1);
+    CHECK(curve.back().defectRate == 0.2);
+    double highest = 0;
+    for (std::size_t i = 1; i < curve.size(); ++i) {
+      CHECK(curve[i].defectRate > curve[i - 1].defectRate);
+      CHECK(curve[i].acceptProbability <= curve[i - 1].acceptProbability);
+      highest = std::max(highest, curve[i].outgoingQuality);
+    }
+    CHECK(highest == worstOutgoingQuality(plan).outgoingQuality);
+  }
+}
