@@ -1,6 +1,7 @@
 #include "engine/parameter.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 #include "common/text.hpp"
@@ -34,11 +35,15 @@ void Parameter::collect(Json& value, const Field& field, std::string_view rest) 
   const std::string_view step = rest.substr(1, rest.find('/', 1) - 1);
   rest.remove_prefix(step.size() + 1);
   if (field.kind == Kind::table && value.is_array()) {
-    Field const* column = rest.empty() ? nullptr : field.find(rest.substr(1));
+    const Field* column = rest.empty() ? nullptr : field.find(rest.substr(1));
     if (column == nullptr) return;
     isColumn_ = step == "*";
-    for (std::size_t row = 0; row < value.size(); ++row) {
-      if (isColumn_ || step == std::to_string(row)) collect(value[row][column->key], *column, "");
+    std::size_t row = 0;
+    const auto [end, fault] = std::from_chars(step.data(), step.data() + step.size(), row);
+    if (isColumn_) {
+      for (Json& each : value) collect(each[column->key], *column, "");
+    } else if (fault == std::errc() && end == step.data() + step.size() && row < value.size()) {
+      collect(value[row][column->key], *column, "");
     }
     return;
   }

@@ -28,6 +28,7 @@ async function testCore() {
 const tasks = {
   build,
   engine: buildEngine,
+  site: buildSite,
   core: testCore,
   format,
   types: checkTypes,

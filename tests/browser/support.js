@@ -1,0 +1,81 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { encodeLink } from "../../dist/files/link.js";
+import { serveSite } from "./site.js";
+
+export { expect };
+
+/** Every test also fails on a script error, a breach of the page's security policy, or a request to another origin. */
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site),
+  faults: [
+    async ({ context }, use) => {
+      const faults = [];
+      context.on("weberror", (error) => faults.push(String(error.error().stack)));
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("request", (request) => {
+        const isOwn = /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url());
+        if (!isOwn) faults.push(`Request to ${request.url()}`);
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** Waits until nothing is being loaded, solved or analysed. */
+export async function settled(page) {
+  await page.locator("main").waitFor();
+  await page.evaluate(async () => {
+    for (let calm = 0; calm < 4; ) {
+      await new Promise((resolve) => setTimeout(resolve, 40));
+      calm = document.querySelector('[aria-busy="true"]') ? 0 : calm + 1;
+    }
+  });
+}
+
+/** Opens an example ("model/name") or a whole case, with a view such as { tab: "what-if" }. */
+export async function open(page, what, view = {}) {
+  await page.goto("about:blank");
+  await page.goto(`./${encodeLink({ ...(typeof what === "string" ? { example: what } : { case: what }), view })}`);
+  await settled(page);
+}
+
+export const sentence = (page) => page.locator(".sentence").first();
+export const ownPlan = (page) => page.locator(".own-plan");
+/** The box of an input or a cell, by its JSON Pointer. */
+export const box = (page, pointer) => page.locator(`[data-pointer="${pointer}"]`);
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.locator(".menu-list").getByRole("button", { name: item }).click();
+}
+
+export async function shareLink(page, kind) {
+  await button(page, "Share").click();
+  const dialog = page.getByRole("dialog");
+  if (kind) await button(dialog, kind).click();
+  const link = await dialog.locator("textarea").inputValue();
+  await button(dialog, "Close").click();
+  return link;
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { "target-size": { enabled: true } } })
+    .analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 200)).join(" | ")}`),
+  ).toEqual([]);
+}

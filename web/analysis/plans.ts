@@ -1,0 +1,32 @@
+// Comparing plans by their yes/no part, which is what a breakpoint changes.
+import type { ModelDescription } from "../../wasm/engine/description.js";
+import type { Plan } from "../../wasm/engine/types.js";
+import type { Row } from "../../wasm/files/edit.js";
+import { formatList } from "../../wasm/files/format.js";
+
+const decisionFields = (model: ModelDescription) => model.plan.fields.filter(({ kind }) => kind === "names");
+const namesIn = (plan: Plan, key: string): string[] => ((plan as Row)[key] as string[] | undefined) ?? [];
+
+export const hasDecisions = (model: ModelDescription): boolean => decisionFields(model).length > 0;
+
+export const decisionsOf = (model: ModelDescription, plan: Plan): Plan =>
+  Object.fromEntries(decisionFields(model).map(({ key }) => [key, namesIn(plan, key)])) as Plan;
+
+/** Equal for plans that make the same decisions; "" for no plan. */
+export const decisionKey = (model: ModelDescription, plan: Plan | null | undefined): string =>
+  plan ? JSON.stringify(decisionsOf(model, plan)) : "";
+
+/** What `to` does differently, such as "Inspect after: add Frame, drop Wheel". */
+export function changeInWords(model: ModelDescription, from: Plan, to: Plan): string {
+  const parts = decisionFields(model).flatMap(({ key, label }) => {
+    const only = (a: Plan, b: Plan): string[] => {
+      const others = new Set(namesIn(b, key));
+      return namesIn(a, key).filter((name) => !others.has(name));
+    };
+    const moves = [["add", only(to, from)] as const, ["drop", only(from, to)] as const]
+      .filter(([, names]) => names.length > 0)
+      .map(([verb, names]) => `${verb} ${formatList(names, 5)}`);
+    return moves.length > 0 ? `${label}: ${moves.join("; ")}` : [];
+  });
+  return parts.join(". ");
+}

@@ -1,0 +1,115 @@
+import type { JSX } from "preact";
+import type { Field } from "../../wasm/engine/description.js";
+import type { Result } from "../../wasm/engine/types.js";
+import { isNumeric, rowsAt, valueAt } from "../../wasm/files/edit.js";
+import { formatPercent } from "../../wasm/files/format.js";
+import { NumberControl } from "../inputs/number-control.js";
+import { rowName } from "../inputs/row-name.js";
+import type { PictureProps, Priced } from "../models/page.js";
+import { formatObjective, objectiveField } from "../results/objective.js";
+import { setValue } from "../state/open-case.js";
+import { isPriced } from "../state/results.js";
+import { DataTable } from "../ui/data-table.js";
+import { TaskStatus } from "../ui/task-status.js";
+import { engine } from "../workers/client.js";
+import { useTask } from "../workers/use-task.js";
+import { chosenPlan, NeedsPlan, PlanChoice } from "./plan-choice.js";
+
+interface Pair {
+  label: string;
+  field: Field;
+  computed: number;
+  simulated: number;
+  halfWidth?: number;
+}
+
+/** The figures that both sides have. A simulated figure x has its interval beside it, as xHalfWidth. */
+function pairsIn(fields: Field[], computed: unknown, simulated: unknown, row = ""): Pair[] {
+  return fields.flatMap((field) => {
+    const [left, right] = [computed, simulated].map((side) => valueAt(side, `/${field.key}`));
+    if (field.kind === "table") {
+      const rows = rowsAt(left, "");
+      return rowsAt(right, "").flatMap((each, at) => pairsIn(field.fields, rows[at], each, rowName(field, each, at)));
+    }
+    if (!isNumeric(field) || typeof left !== "number" || typeof right !== "number") return [];
+    const halfWidth = valueAt(simulated, `/${field.key}HalfWidth`) as number | undefined;
+    return { label: row ? `${field.label}, ${row}` : field.label, field, computed: left, simulated: right, halfWidth };
+  });
+}
+
+function Check({ priced, ...props }: PictureProps & { priced: Priced }): JSX.Element {
+  const { theCase, model, format } = props;
+  const task = useTask(
+    (signal) => engine.simulate({ ...theCase, plan: priced.plan }, signal),
+    [theCase.inputs, theCase.options, JSON.stringify(priced.plan)],
+  );
+  const status = <TaskStatus task={task} label="Simulating" />;
+  const result = task.value as Result | undefined;
+  if (!isPriced(result)) return result && "reason" in result ? <p class="callout warning">{result.reason}</p> : status;
+
+  const { halfWidth = 0 } = result;
+  const field = objectiveField(props);
+  const pairs = [
+    { label: field.label, field, computed: priced.objective, simulated: result.objective, halfWidth },
+    ...(model.breakdown.fields.length > 1 ? pairsIn(model.breakdown.fields, priced.breakdown, result.breakdown) : []),
+    ...pairsIn(model.simulation.fields, priced.details, result.details),
+  ];
+  const isInside = ({ computed, simulated, halfWidth = 0 }: Pair): boolean =>
+    Math.abs(computed - simulated) <= halfWidth + 1e-9 * Math.abs(computed);
+  const judged = pairs.filter((pair) => pair.halfWidth);
+  const inside = judged.filter(isInside).length;
+  return (
+    <div class={task.stale ? "stack stale" : "stack"}>
+      {status}
+      <p class="callout" role="status">
+        {halfWidth > 0 &&
+          `Simulation gives ${formatObjective(props, result.objective)} ± ${format.cell(field, halfWidth)}, against ${formatObjective(props, priced.objective)} computed. `}
+        {judged.length > 0 &&
+          `${inside} of ${judged.length} computed figures (${formatPercent(inside / judged.length, 2)}) lie inside their 95% intervals; by chance alone, about one in twenty does not.`}
+        {judged.length === 0 && "Nothing in this plan's outcome varies, so the simulation has no intervals."}
+      </p>
+      {result.warnings
+        .filter((warning) => !priced.warnings.includes(warning))
+        .map((warning) => (
+          <p class="callout warning" key={warning}>
+            {warning}
+          </p>
+        ))}
+      <div class="card">
+        <h2>Computed and simulated</h2>
+        <DataTable
+          label="Computed and simulated"
+          rows={pairs}
+          highlight={(pair) => pair === pairs[0]}
+          columns={[
+            { label: "Figure", cell: (pair) => format.titled(pair.label, pair.field.unit) },
+            { label: "Computed", numeric: true, cell: (pair) => format.cell(pair.field, pair.computed) },
+            { label: "Simulated", numeric: true, cell: (pair) => format.cell(pair.field, pair.simulated) },
+            { label: "± (95%)", numeric: true, cell: (pair) => format.cell(pair.field, pair.halfWidth) },
+            { label: "Inside", cell: (pair) => (pair.halfWidth ? (isInside(pair) ? "Yes" : "No") : "") },
+          ]}
+        />
+      </div>
+    </div>
+  );
+}
+
+/** The plan run unit by unit on random numbers, beside the figures that were computed for it. */
+export function SimulationCheck(props: PictureProps): JSX.Element {
+  const priced = chosenPlan(props);
+  if (!priced) return <NeedsPlan />;
+  return (
+    <div class="stack">
+      <div class="row controls">
+        <NumberControl
+          label="Random seed"
+          field={props.model.options.fields.find(({ key }) => key === "seed")}
+          value={props.theCase.options?.seed ?? 1}
+          onValue={(seed) => setValue("/options/seed", seed)}
+        />
+        <PlanChoice {...props} />
+      </div>
+      <Check {...props} priced={priced} />
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import { encodeLink } from "../../wasm/files/link.js";
+import { Logo } from "../shell/top-bar.js";
+import { currentLink } from "../state/router.js";
+import { view } from "../state/view.js";
+
+/** In an embed, the way to the whole page with the case as it now stands. */
+export function EmbedFoot(): JSX.Element | null {
+  if (!view.value.embed) return null;
+  // Packing the case is left until the link is about to be used, so that it does not slow a slider.
+  const mode = view.value.mode === "challenge" ? "challenge" : undefined;
+  const fragment = (): string => encodeLink(currentLink({ embed: undefined, mode }));
+  const refresh = (event: { currentTarget: HTMLAnchorElement }): void => {
+    event.currentTarget.href = fragment();
+  };
+  return (
+    <div class="embed-foot">
+      <Logo /> Qualopt
+      <a class="button" href={fragment()} target="_blank" rel="noopener" onPointerDown={refresh} onClick={refresh}>
+        Open in full
+      </a>
+    </div>
+  );
+}

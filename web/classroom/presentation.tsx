@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { errors } from "../inputs/places.js";
+import { Picture } from "../results/model-views.js";
+import { formatObjective, objectiveField } from "../results/objective.js";
+import { OwnPlanPrice } from "../results/own-plan.js";
+import { SolveStatus } from "../results/solve-status.js";
+import { ShareButton } from "../shell/top-bar.js";
+import { answer, hasPlan } from "../state/results.js";
+import { goToView } from "../state/router.js";
+import { shown } from "../state/shown.js";
+import { view } from "../state/view.js";
+import { openDialog, showDialog } from "../ui/dialog.js";
+import { IconButton } from "../ui/icon.js";
+import { EmbedFoot } from "./embed-foot.js";
+import { SliderDialog } from "./slider-dialog.js";
+import { Sliders } from "./sliders.js";
+
+const leave = (): void => goToView({ mode: undefined });
+
+function Headline(): JSX.Element {
+  const props = shown.value;
+  const result = answer.value?.result;
+  const error = errors.value[0]?.message;
+  const best = props?.best && `${objectiveField(props).label}: ${formatObjective(props, props.best.objective)}`;
+  const reason = error ?? (result && !hasPlan(result) ? result.reason : undefined);
+  return (
+    <div role="status">
+      <h1>{error ? "These inputs do not fit together" : (best ?? (result ? "No plan fits" : "Solving…"))}</h1>
+      {reason ? <p class="error">{reason}</p> : props?.plan && <OwnPlanPrice {...props} />}
+    </div>
+  );
+}
+
+/** Large type, the picture and a few sliders. */
+export default function Presentation(): JSX.Element {
+  const { embed } = view.value;
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): unknown => event.key === "Escape" && !embed && !openDialog.peek() && leave();
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [embed]);
+  return (
+    <main class="stage presentation stack">
+      <div class="stage-head">
+        <Headline />
+        {!embed && (
+          <div class="row">
+            <button type="button" class="quiet muted" onClick={() => showDialog(<SliderDialog />)}>
+              Sliders
+            </button>
+            <ShareButton class="quiet muted" />
+            <IconButton icon="close" label="Stop presenting" onClick={leave} />
+          </div>
+        )}
+      </div>
+      <Sliders />
+      <Picture />
+      <SolveStatus />
+      <EmbedFoot />
+    </main>
+  );
+}

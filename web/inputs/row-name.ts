@@ -1,0 +1,11 @@
+import type { Field } from "../../wasm/engine/description.js";
+import type { Row } from "../../wasm/files/edit.js";
+
+/** A row by its name, or by the names that it refers to, or by its number. */
+export function rowName(table: Field, row: Row | undefined, index: number): string {
+  const names = table.fields
+    .filter(({ kind }) => kind === "name" || kind === "reference")
+    .map(({ key }) => row?.[key])
+    .filter((name) => typeof name === "string" && name !== "");
+  return names.join(" → ") || `row ${index + 1}`;
+}

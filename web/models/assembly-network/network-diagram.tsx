@@ -1,0 +1,144 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { Diagram, Key, switchProps, toggled } from "../../charts/diagram.js";
+import { setPlan } from "../../state/open-case.js";
+import { view } from "../../state/view.js";
+import { IconButton } from "../../ui/icon.js";
+import { useWidth } from "../../ui/use-width.js";
+import type { PictureProps } from "../page.js";
+import { type Graph, type Layout, layoutsOf, routeOf } from "./layout.js";
+import "./network.css";
+
+type Props = PictureProps<"assembly-network">;
+
+const MOST_DRAWN = 2000;
+const LETTER_WIDTH = 7;
+const LONGEST_NAME = 22;
+/** Below this the text is too small to read, so a larger network scrolls instead. */
+const SMALLEST_SCALE = 0.78;
+
+function useGraph({ inputs }: Props["theCase"]): { graph: Graph; layouts: Layout[] } {
+  const indexOf = new Map(inputs.operations.map(({ name }, index) => [name, index]));
+  const longest = inputs.operations.reduce((most, { name }) => Math.max(most, name.length), 0);
+  const graph: Graph = {
+    count: inputs.operations.length,
+    links: (inputs.flows ?? []).map(({ from, to }) => [indexOf.get(from) ?? 0, indexOf.get(to) ?? 0]),
+    box: { width: Math.max(104, 20 + LETTER_WIDTH * Math.min(longest, LONGEST_NAME)), height: 42 },
+  };
+  // Most edits change a number, and leave the shape alone.
+  return useMemo(() => ({ graph, layouts: layoutsOf(graph) }), [JSON.stringify(graph)]);
+}
+
+function Station({ x, y, kind }: { x: number; y: number; kind: "best" | "own" }): JSX.Element {
+  return (
+    <g class={`station ${kind}`} transform={`translate(${x} ${y})`}>
+      {kind === "best" ? <circle r="10" /> : <rect x="-9.5" y="-9.5" width="19" height="19" rx="3" />}
+      <path d="M-1-4.6a3.6 3.6 0 1 0 .01 0M1.7 1.7l3 3" />
+    </g>
+  );
+}
+
+function Drawing({ theCase, best, own, plan, zoom }: Props & { zoom: number }): JSX.Element {
+  const { operations, flows = [], products } = theCase.inputs;
+  const { graph, layouts } = useGraph(theCase);
+  const [frame, room] = useWidth();
+  const { mode } = view.value;
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const tallest = mode === "present" ? innerHeight - 190 * rem : mode === "report" ? 800 : 620;
+  const fitOf = ({ width, height }: Layout): number =>
+    Math.min(room / width, tallest / height, (mode === "present" ? 1.6 : 1.1) * rem);
+  const [across, down] = layouts as [Layout, Layout];
+  const layout = fitOf(down) > 1.15 * fitOf(across) && fitOf(across) < 1 ? down : across;
+  const scale = zoom * (mode === "report" ? fitOf(layout) : Math.max(fitOf(layout), SMALLEST_SCALE));
+
+  const rows = ((plan && own) || best)?.details.operations;
+  const [inBest, inOwn] = [new Set(best?.plan.inspect), new Set(plan?.inspect)];
+  const shipped = new Set(products.map(({ operation }) => operation));
+  const names = operations.map(({ name }) => name);
+  const { width, height } = graph.box;
+
+  return (
+    <div class="network" ref={frame} style={{ maxHeight: `${Math.max(tallest, 320) + 20}px` }}>
+      {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
+      <svg
+        viewBox={`0 0 ${layout.width} ${layout.height}`}
+        width={Math.floor(layout.width * scale)}
+        height={Math.floor(layout.height * scale)}
+        role="group"
+        aria-label="The network of operations"
+      >
+        {flows.map(({ quantity = 1 }, link) => {
+          const { path, label } = routeOf(layout, graph, link);
+          return (
+            <g key={link} class="flow">
+              <path d={path} />
+              {quantity !== 1 && (
+                <text x={label.x} y={label.y}>
+                  ×{formatNumber(quantity)}
+                </text>
+              )}
+            </g>
+          );
+        })}
+        {operations.map(({ name, defectRate }, index) => {
+          const { x = 0, y = 0 } = layout.centres[index] ?? {};
+          const row = rows?.[index];
+          const rates = row?.inspected ? [row.defectRate, row.outgoingDefectRate] : [row?.defectRate ?? defectRate];
+          const isOn = (plan ? inOwn : inBest).has(name);
+          const toggle = (): void => setPlan({ inspect: toggled(names, (plan ?? best?.plan)?.inspect, name) });
+          return (
+            <g
+              key={name}
+              class={`operation ${isOn ? (plan ? "own" : "best") : ""} ${shipped.has(name) ? "product" : ""}`}
+              transform={`translate(${x} ${y})`}
+              {...switchProps(`Inspect after ${name}`, isOn, index === 0, toggle)}
+            >
+              <title>{name}</title>
+              <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={shipped.has(name) ? 18 : 6} />
+              <text class="name" y="-7">
+                {name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name}
+              </text>
+              <text class="rate" y="10">
+                {rates.map((rate) => formatPercent(rate, 2)).join(" → ")}
+              </text>
+              {inBest.has(name) && <Station x={width / 2 - 1} y={-height / 2 + 3} kind="best" />}
+              {inOwn.has(name) && <Station x={width / 2 - 1} y={height / 2 - 3} kind="own" />}
+            </g>
+          );
+        })}
+      </svg>
+    </div>
+  );
+}
+
+/** The network with its stations, quantities and defect rates. A click on an operation changes the user's plan. */
+export function NetworkDiagram(props: Props): JSX.Element {
+  const [zoom, setZoom] = useState(1);
+  if (props.theCase.inputs.operations.length > MOST_DRAWN) {
+    return (
+      <p class="callout">
+        A network of over {formatNumber(MOST_DRAWN)} operations is not drawn. The table has the plan.
+      </p>
+    );
+  }
+  const key = [
+    ...(props.best ? [{ label: "Station in the best plan", tone: "best" as const }] : []),
+    ...(props.plan ? [{ label: "Station in your plan", tone: "own" as const }] : []),
+  ];
+  return (
+    <Diagram
+      title="The assembly and its stations"
+      caption={`Click an operation to add or remove a station. Each shows the share of its units that are defective${props.plan ? " under your plan" : ""}, before → after inspection.`}
+      tools={
+        <>
+          <IconButton icon="minus" label="Zoom out" disabled={zoom < 0.05} onClick={() => setZoom(zoom / 1.4)} />
+          <IconButton icon="plus" label="Zoom in" disabled={zoom > 2.5} onClick={() => setZoom(zoom * 1.4)} />
+        </>
+      }
+    >
+      <Drawing {...props} zoom={zoom} />
+      <Key items={key} />
+    </Diagram>
+  );
+}

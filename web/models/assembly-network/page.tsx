@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { formatList, formatPercent } from "../../../wasm/files/format.js";
+import { BreakdownChart } from "../../charts/breakdown-chart.js";
+import { DescribedTable } from "../../ui/data-table.js";
+import type { AnswerProps, ModelPage } from "../page.js";
+import { NetworkDiagram } from "./network-diagram.js";
+
+type Props = AnswerProps<"assembly-network">;
+
+const describePlan = ({ inspect = [] }: Props["best"]["plan"]): string =>
+  inspect.length === 0 ? "inspect nothing" : `inspect after ${formatList(inspect)}`;
+
+function Answer({ best, format }: Props): JSX.Element {
+  const { baselines, outgoingDefectRate, products } = best.details;
+  const comparisons = baselines.flatMap(({ plan, total, meetsLimits }) => {
+    const saving = total - best.objective;
+    if (Math.abs(saving) <= 1e-9 * total) return [];
+    const words = `${format.money(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than inspecting ${plan}`;
+    return saving < 0 && !meetsLimits ? `${words}, which breaks a limit` : words;
+  });
+  return (
+    <>
+      <strong>{describePlan(best.plan).replace("i", "I")}.</strong> Quality then costs{" "}
+      <strong>{format.money(best.objective)}</strong>
+      {comparisons.length > 0 && ` (${comparisons.join("; ")})`}, and {products.length > 1 && "at most "}
+      {formatPercent(outgoingDefectRate, 2)} of what you ship is defective.
+    </>
+  );
+}
+
+function Details(props: Props): JSX.Element {
+  const { best, model, format } = props;
+  const others = best.details.baselines.map((baseline) => ({
+    label: `Inspect ${baseline.plan}${baseline.meetsLimits ? "" : " (breaks a limit)"}`,
+    breakdown: baseline,
+  }));
+  const table = { group: model.details, format };
+  return (
+    <>
+      <BreakdownChart {...props} others={others} />
+      <DescribedTable
+        {...table}
+        table="operations"
+        title="Each operation under the best plan"
+        rows={best.details.operations}
+        highlight={(row) => row.inspected}
+      />
+      <DescribedTable {...table} table="products" rows={best.details.products} />
+    </>
+  );
+}
+
+const page: ModelPage<"assembly-network"> = {
+  Answer,
+  Picture: NetworkDiagram,
+  Details,
+  describePlan,
+  objective: () => ({ label: "Cost", unit: "{currency}" }),
+  tones: { inspection: "appraisal", scrap: "internal", falseRejects: "holding", externalFailure: "external" },
+  naivePlan: ({ inputs }) => ({
+    inspect: inputs.operations.filter(({ inspect }) => inspect === "always").map(({ name }) => name),
+  }),
+  keyInputs: () => [
+    "/inputs/products/0/externalFailureCost",
+    "/inputs/operations/0/defectRate",
+    "/inputs/salvageFraction",
+  ],
+  about: () => import("./about.js"),
+  lesson: () => import("./lesson.js"),
+  steps: () => import("./steps.js"),
+};
+
+export default page;

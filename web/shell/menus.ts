@@ -1,0 +1,46 @@
+// The actions in the top bar's menus.
+import { saveCaseFile } from "../sharing/case-file.js";
+import { notify } from "../state/notices.js";
+import { currentCase, type Opening } from "../state/open-case.js";
+import { go, goToView, openAsNew } from "../state/router.js";
+import type { MenuSection } from "../ui/menu.js";
+import { showSavedCases, titleOf } from "./saved-cases.js";
+
+export const exampleSection = ({ card }: Opening): MenuSection => ({
+  heading: "Examples",
+  items: card.examples.map(({ name, label }) => ({ label, run: () => go({ example: `${card.id}/${name}` }) })),
+});
+
+export const openSection = (): MenuSection => ({
+  heading: "Your data",
+  items: [{ label: "My cases", hint: "Saved in this browser as you type", run: showSavedCases }],
+});
+
+async function duplicate(): Promise<void> {
+  const theCase = currentCase.peek();
+  if (!theCase) return;
+  await openAsNew({ ...theCase, title: `${titleOf(theCase).slice(0, 190)} (copy)` });
+  notify({ text: "You are now working on a copy." });
+}
+
+export const exportSection = (): MenuSection => ({
+  heading: "Take it away",
+  items: [
+    { label: "Report", hint: "To print, or save as PDF", run: () => goToView({ mode: "report" }) },
+    { label: "Case as a file", hint: "JSON, which opens here again", run: saveCaseFile },
+    { label: "Duplicate", hint: "Go on working on a copy", run: duplicate },
+  ],
+});
+
+export const teachSection = ({ card, page }: Opening): MenuSection => ({
+  heading: "Classroom",
+  items: [
+    {
+      label: "Guided lesson",
+      hint: "A question in a few steps",
+      run: async () => go({ example: `${card.id}/${(await page.lesson()).default.example}`, view: { lesson: 1 } }),
+    },
+    { label: "Present", hint: "Large type, the picture and sliders", run: () => goToView({ mode: "present" }) },
+    { label: "Beat the solver", hint: "Build a plan, then see the best", run: () => goToView({ mode: "challenge" }) },
+  ],
+});

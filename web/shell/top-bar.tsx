@@ -1,0 +1,83 @@
+import type { JSX } from "preact";
+import { textOf } from "../inputs/cell-text.js";
+import { canRedo, canUndo, currentCase, endGesture, opening, redo, setValue, undo } from "../state/open-case.js";
+import { chosenTheme, isNarrow, theme } from "../state/preferences.js";
+import { go } from "../state/router.js";
+import { saveState } from "../state/store.js";
+import { showDialog } from "../ui/dialog.js";
+import { IconButton } from "../ui/icon.js";
+import { lazy } from "../ui/lazy.js";
+import { Menu } from "../ui/menu.js";
+import { exampleSection, exportSection, openSection, teachSection } from "./menus.js";
+
+const ShareDialog = lazy(() => import("../sharing/share-dialog.js"));
+
+const SAVE_STATES = { unsaved: "", saving: "Saved", saved: "Saved", failed: "Not saved" };
+
+export const Logo = (): JSX.Element => (
+  <svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
+    <rect width="32" height="32" rx="8" />
+    <path d="M7 8c2 9 5 13 9 13s7-4 9-10" />
+    <circle cx="16" cy="21" r="3.4" />
+  </svg>
+);
+
+export const ShareButton = (props: { class: string }): JSX.Element => (
+  <button type="button" class={props.class} onClick={() => showDialog(<ShareDialog />)}>
+    Share
+  </button>
+);
+
+function Title(): JSX.Element {
+  return (
+    <div class="case-title">
+      <input
+        type="text"
+        aria-label="Title of the case"
+        placeholder="Untitled case"
+        maxLength={200}
+        value={textOf({ kind: "text" }, currentCase.value?.title)}
+        onInput={(event) => setValue("/title", event.currentTarget.value || undefined)}
+        onBlur={endGesture}
+      />
+      <span class={saveState.value === "failed" ? "error" : "muted"} data-save={saveState.value}>
+        {SAVE_STATES[saveState.value]}
+      </span>
+    </div>
+  );
+}
+
+export function TopBar(): JSX.Element {
+  const opened = opening.value;
+  const other = theme.value === "dark" ? "light" : "dark";
+  const themeItem = {
+    label: `Use the ${other} theme`,
+    run() {
+      chosenTheme.value = other;
+    },
+  };
+  const all = opened && [exampleSection(opened), openSection(), exportSection(), teachSection(opened)];
+  return (
+    <header class="top-bar">
+      <button type="button" class="quiet home" aria-label="Qualopt: all questions" onClick={() => go({})}>
+        <Logo /> <span>Qualopt</span>
+      </button>
+      {opened && <Title />}
+      <div class="top-actions">
+        {opened && <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />}
+        {opened && <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />}
+        {all && isNarrow.value ? (
+          <Menu label="Menu" sections={[...all, { items: [themeItem] }]} />
+        ) : (
+          <>
+            <Menu label="Open" sections={all?.slice(0, 2) ?? [openSection()]} />
+            {all && <Menu label="Export" sections={all.slice(2, 3)} />}
+            {all && <Menu label="Teach" sections={all.slice(3)} />}
+            <IconButton icon="theme" label={themeItem.label} onClick={themeItem.run} />
+          </>
+        )}
+        {opened && <ShareButton class="primary" />}
+      </div>
+    </header>
+  );
+}

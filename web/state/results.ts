@@ -1,0 +1,93 @@
+// Solves the open case, and prices the user's own plan, whenever they change.
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { Case, InputError, Result, Solved, Unsolved } from "../../wasm/engine/types.js";
+import type { Priced } from "../models/page.js";
+import { engine } from "../workers/client.js";
+import { currentCase, opening } from "./open-case.js";
+
+/** The latest answer, with the valid case that it is for. It stays on screen, stale, while inputs are mended. */
+export const answer = signal<{ theCase: Case; result: Solved | Unsolved } | undefined>(undefined);
+export const ownResult = signal<{ theCase: Case; result: Result } | undefined>(undefined);
+export const inputErrors = signal<InputError[]>([]);
+export const solving = signal<"idle" | "running" | "stopped" | "crashed">("idle");
+
+export const hasPlan = (result: Result | undefined): result is Solved =>
+  result?.status === "optimal" || result?.status === "feasible" || result?.status === "estimated";
+
+export const isPriced = (result: Result | undefined): result is (Solved | Unsolved) & Priced =>
+  result !== undefined && result.status !== "invalid" && result.objective !== undefined && "details" in result;
+
+/** Edits share what they do not change, so comparing references is enough. */
+export const sameProblem = (a: Case | undefined, b: Case | undefined): boolean =>
+  a?.inputs === b?.inputs && a?.options === b?.options;
+
+export const isStale = computed(
+  () => inputErrors.value.length > 0 || !sameProblem(answer.value?.theCase, currentCase.value),
+);
+
+let solveRun = new AbortController();
+let pricing = false;
+
+export async function solveNow(): Promise<void> {
+  solveRun.abort();
+  const run = new AbortController();
+  solveRun = run;
+  const theCase = currentCase.peek();
+  if (!theCase) return;
+  const show = (result: Result): void => {
+    inputErrors.value = result.status === "invalid" ? result.errors : [];
+    if (result.status !== "invalid") answer.value = { theCase, result };
+  };
+  solving.value = "running";
+  try {
+    const result = await engine.solve(theCase, run.signal, show);
+    batch(() => {
+      show(result);
+      solving.value = "idle";
+    });
+  } catch {
+    if (!run.signal.aborted) solving.value = "crashed";
+  }
+}
+
+/** Keeps the last plan that the search reported. */
+export function stopSolving(): void {
+  solveRun.abort();
+  solving.value = "stopped";
+}
+
+// Pricing is quick, so during a drag each one runs to its end and the next takes whatever is newest.
+async function priceOwnPlan(): Promise<void> {
+  if (pricing) return;
+  pricing = true;
+  for (let priced: Case | undefined, theCase = currentCase.peek(); theCase !== priced; theCase = currentCase.peek()) {
+    priced = theCase;
+    const opened = opening.peek();
+    const result = theCase?.plan ? await engine.evaluate(theCase).catch(() => undefined) : undefined;
+    // Errors in the inputs are the solve's to report; the last price stays, as the last answer does.
+    const isForInputs = result?.status === "invalid" && result.errors.some(({ path }) => !path.startsWith("/plan"));
+    if (opened === opening.peek() && !isForInputs) ownResult.value = theCase && result && { theCase, result };
+  }
+  pricing = false;
+}
+
+export function startSolving(): void {
+  let last: Case | undefined;
+  let lastOpening = opening.peek();
+  effect(() => {
+    const theCase = currentCase.value;
+    const isNew = opening.value !== lastOpening;
+    if (isNew) {
+      answer.value = undefined;
+      ownResult.value = undefined;
+      inputErrors.value = [];
+    }
+    const changed = isNew || !sameProblem(theCase, last);
+    // A title or a unit changes no figure, but it may be what was wrong.
+    const headingMatters = inputErrors.peek().length > 0 && theCase?.plan === last?.plan;
+    if (changed || headingMatters) solveNow();
+    if (changed || theCase?.plan !== last?.plan) priceOwnPlan();
+    last = theCase;
+    lastOpening = opening.value;
+  });
+}

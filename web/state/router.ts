@@ -1,0 +1,144 @@
+// Keeps the address bar and the open case in step. The address is always a link to what is on screen,
+// and the history entry also remembers the saved record, which is newer than the address while typing.
+import { batch, effect, signal } from "@preact/signals";
+import type { Description } from "../../wasm/engine/description.js";
+import type { Case } from "../../wasm/engine/types.js";
+import { isRecord, type Row } from "../../wasm/files/edit.js";
+import { decodeLink, encodeLink, type Link, LinkError } from "../../wasm/files/link.js";
+import { cards, loadExample, loadPage } from "../models/registry.js";
+import { engine } from "../workers/client.js";
+import { StartError } from "../workers/pool.js";
+import { savedId, saveNow, savesDone } from "./autosave.js";
+import { currentCase, type Opening, opening, showCase } from "./open-case.js";
+import { loadSaved, saveState } from "./store.js";
+import { readView, type View, view } from "./view.js";
+
+/** Above this size a case is too slow to pack after every pause, and the address names its record instead. */
+const LARGEST_IN_ADDRESS = 200_000;
+
+export const isOpening = signal(false);
+/** Why the address could not be opened. */
+export const openingProblem = signal<string | undefined>(undefined);
+
+let description: Promise<Description> | undefined;
+let visits = 0;
+let addressTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function loadDescription(): Promise<Description> {
+  description ??= engine.describe().catch((error) => {
+    description = undefined;
+    throw error;
+  });
+  return description;
+}
+
+/** The open case as a link that works anywhere. */
+export function currentLink(change: Partial<View> = {}): Link {
+  const theCase = currentCase.peek();
+  const { original, example } = opening.peek() ?? {};
+  return { case: theCase, example: theCase === original ? example : undefined, view: { ...view.peek(), ...change } };
+}
+
+async function openingOf(given: unknown, example: string | undefined): Promise<Opening> {
+  if (!isRecord(given)) throw new LinkError("This is not a Qualopt case.");
+  const card = cards.find(({ id }) => id === given.model);
+  const [described, page] = await Promise.all([loadDescription(), card && loadPage(card.id)]);
+  const model = described.models.find(({ id }) => id === card?.id);
+  if (!card || !page || !model || given.version !== described.version) {
+    throw new LinkError((await engine.validate(given))[0]?.message ?? "This is not a Qualopt case.");
+  }
+  return { description: described, model, card, page, original: given as unknown as Case, example };
+}
+
+async function contentsOf(link: Link, rememberedId: string | undefined): Promise<{ next?: Opening; id?: string }> {
+  const id = rememberedId ?? link.saved;
+  await savesDone();
+  const saved = id === undefined ? undefined : await loadSaved(id);
+  if (saved) return { next: await openingOf(saved, undefined), id };
+  if (link.saved) {
+    throw new LinkError("This address names a case saved in another browser, or deleted. Use Share there to send it.");
+  }
+  if (link.example === undefined) return link.case === undefined ? {} : { next: await openingOf(link.case, undefined) };
+  const example = await loadExample(link.example);
+  if (!example) throw new LinkError("This link names an example that is not here. It may have been cut off.");
+  return { next: await openingOf(example, link.example) };
+}
+
+function problemOf(error: unknown): string {
+  if (error instanceof LinkError) return error.message;
+  const detail = error instanceof Error ? ` (${error.message})` : "";
+  if (!(error instanceof StartError))
+    return `Part of Qualopt could not be loaded. Check the connection and reload.${detail}`;
+  return `The solver could not start. It needs WebAssembly with SIMD and exceptions: Chrome or Edge 110, Firefox 115, Safari 16.4, or later.${detail}`;
+}
+
+async function visit(read: () => Link, rememberedId?: string): Promise<boolean> {
+  clearTimeout(addressTimer);
+  const thisVisit = ++visits;
+  isOpening.value = true;
+  let found: { next?: Opening; id?: string; view?: Row; problem?: string };
+  try {
+    const link = read();
+    found = { ...(await contentsOf(link, rememberedId)), view: link.view };
+  } catch (error) {
+    found = { problem: problemOf(error) };
+  }
+  if (thisVisit !== visits) return false;
+  batch(() => {
+    savedId.value = found.id;
+    saveState.value = found.id ? "saved" : "unsaved";
+    view.value = readView(found.view ?? {});
+    showCase(found.next);
+    openingProblem.value = found.problem;
+    isOpening.value = false;
+  });
+  return found.next !== undefined;
+}
+
+function writeAddress(): void {
+  clearTimeout(addressTimer);
+  if (!currentCase.peek() || isOpening.peek()) return;
+  const link = currentLink();
+  const id = savedId.peek();
+  const isLarge = id !== undefined && JSON.stringify(link.case).length > LARGEST_IN_ADDRESS;
+  history.replaceState({ savedId: id }, "", encodeLink(isLarge ? { saved: id, view: link.view } : link));
+}
+
+/** Opens an example, a saved case or a whole case as a new history entry; with none, the start screen. */
+export function go(link: Partial<Link>): Promise<boolean> {
+  writeAddress();
+  history.pushState(null, "", "#");
+  return visit(() => ({ view: {}, ...link }));
+}
+
+/** Opens a case from a file or a generator as a new saved case. */
+export async function openAsNew(theCase: unknown): Promise<void> {
+  if (await go({ case: theCase })) saveNow();
+}
+
+/** Changes the view as a new history entry, so that Back returns from it. */
+export function goToView(change: Partial<View>): void {
+  writeAddress();
+  history.pushState(history.state, "", location.href);
+  view.value = { ...view.peek(), ...change };
+  writeAddress();
+}
+
+export function startRouter(): void {
+  const follow = (): unknown => visit(() => decodeLink(location.hash), history.state?.savedId);
+  addEventListener("popstate", follow);
+  follow();
+
+  // The record's id goes into the history at once, so that a reload straight after a first edit finds it.
+  effect(() => {
+    const id = savedId.value;
+    if (id && !isOpening.peek()) history.replaceState({ savedId: id }, "");
+  });
+  let lastOpening: Opening | undefined;
+  effect(() => {
+    if (!currentCase.value || !view.value) return;
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(writeAddress, opening.peek() === lastOpening ? 300 : 0);
+    lastOpening = opening.peek();
+  });
+}

@@ -1,0 +1,31 @@
+// What the model's views are given.
+import { computed, signal } from "@preact/signals";
+import { formatFor } from "../../wasm/files/format.js";
+import type { PictureProps } from "../models/page.js";
+import { currentCase, opening } from "./open-case.js";
+import { answer, hasPlan, isPriced, ownResult } from "./results.js";
+import { view } from "./view.js";
+
+/** Whether a student who is trying to beat the solver has asked to see its plan. */
+export const isRevealed = signal(false);
+export const hidesBest = computed(() => view.value.mode === "challenge" && !isRevealed.value);
+
+const units = computed(() => currentCase.value?.units);
+export const format = computed(() => formatFor({ units: units.value }));
+
+const ownPlan = computed(() => currentCase.value?.plan);
+
+export const shown = computed((): PictureProps | undefined => {
+  const model = opening.value?.model;
+  if (!answer.value || !model) return undefined;
+  const { theCase, result } = answer.value;
+  const own = ownPlan.value && ownResult.value?.result;
+  return {
+    theCase,
+    model,
+    format: format.value,
+    best: hasPlan(result) && !hidesBest.value ? result : undefined,
+    plan: own?.status === "invalid" ? undefined : ownPlan.value,
+    own: isPriced(own) ? own : undefined,
+  };
+});

@@ -1,0 +1,60 @@
+// The engine as the page sees it: the same calls, but asynchronous and cancellable.
+import type { Operation, StudyAnswer, StudyName, StudyParameters } from "../../wasm/engine/core.js";
+import type { Description } from "../../wasm/engine/description.js";
+import { callSpread } from "../../wasm/engine/spread.js";
+import type {
+  Case,
+  Invalid,
+  ModelId,
+  Result,
+  SimulationDetails,
+  Summary,
+  Sweep,
+  SweepRange,
+} from "../../wasm/engine/types.js";
+import { type CallOptions, callPool, poolSize } from "./pool.js";
+
+export interface Scenario {
+  changes: { parameter: string; value: number }[];
+}
+
+/** The best plan under a scenario, and the price there of the case's own plan if it has one. */
+export interface ScenarioOutcome {
+  best: Summary;
+  own?: Summary;
+}
+
+const spread = <T>(operation: Operation, theCase: Case, options: CallOptions, args?: object): Promise<T | Invalid> =>
+  callSpread<T>((step, stepArgs) => callPool(step, theCase, stepArgs, options), poolSize, operation, args);
+
+export const isInvalid = (reply: object): reply is Invalid => "errors" in reply;
+
+export const engine = {
+  describe: () => callPool("describe", null, undefined) as Promise<Description>,
+
+  /** The errors in a case, without solving it. */
+  validate: async (theCase: unknown, signal?: AbortSignal) =>
+    ((await callPool("validate", theCase, undefined, { signal, urgent: true })) as Partial<Invalid>).errors ?? [],
+
+  solve: <M extends ModelId>(theCase: Case<M>, signal?: AbortSignal, onProgress?: (result: Result<M>) => void) =>
+    spread<Result<M>>("solve", theCase, { signal, onProgress, urgent: true }),
+
+  evaluate: <M extends ModelId>(theCase: Case<M>, signal?: AbortSignal) =>
+    spread<Result<M>>("evaluate", theCase, { signal, urgent: true }),
+
+  simulate: <M extends ModelId>(theCase: Case<M>, signal?: AbortSignal) =>
+    spread<Result<M, SimulationDetails<M>>>("simulate", theCase, { signal }),
+
+  study: <M extends ModelId, S extends StudyName<M>>(
+    theCase: Case<M>,
+    name: S,
+    parameters: StudyParameters<M, S>,
+    signal?: AbortSignal,
+  ) => spread<StudyAnswer<M, S>>("study", theCase, { signal }, { name, parameters }),
+
+  sweep: <M extends ModelId>(theCase: Case<M>, range: SweepRange, signal?: AbortSignal) =>
+    callPool("sweep", theCase, range, { signal }) as Promise<Sweep<M> | Invalid>,
+
+  scenarios: (theCase: Case, scenarios: Scenario[], signal?: AbortSignal) =>
+    callPool("scenarios", theCase, { scenarios }, { signal }) as Promise<{ scenarios: ScenarioOutcome[] } | Invalid>,
+};
