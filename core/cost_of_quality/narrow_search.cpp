@@ -1,0 +1,217 @@
+#include "cost_of_quality/narrow_search.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "cost_of_quality/evaluate.hpp"
+#include "cost_of_quality/master.hpp"
+#include "cost_of_quality/tables.hpp"
+
+namespace qualopt::cost_of_quality {
+namespace {
+
+constexpr double kLargestMultiplier = 1e100;
+constexpr std::size_t kMostCandidates = 40;
+
+// One node of the search.
+struct Branch {
+  Costs multipliers{};
+  std::vector<Candidate> candidates;
+  Peak peak;
+  double bound = 0;  // at `multipliers`
+};
+
+// Branch and bound on the Lagrangian dual of the limits. Plans are only looked for below a trial ceiling that
+// is raised round by round: a low ceiling lets the relaxation shrink to a few forks, and each round that
+// finds nothing proves its ceiling as a bound.
+class NarrowSearch {
+ public:
+  NarrowSearch(Contest& contest, const Choices& choices) : contest_(contest), fixings_{.choices = choices} {
+    fixings_.choices.push_back(Choice::never);
+  }
+
+  void run(Relaxation& all, const Costs& multipliers, double& bound) {
+    Branch root{.multipliers = multipliers};
+    ascend(all, root, 0.5, &bound);
+    if (bound >= contest_.cutoff()) return;
+    weighDecisions();
+
+    const double base = bound;
+    double margin = 3e-4 * (base > 0 ? base : contest_.cutoff());
+    double growth = 4;
+    for (double lastNodes = 1; bound < contest_.cutoff();) {
+      ceiling_ = base + 1.3 * margin < contest_.cutoff() && base + margin > bound ? base + margin : kInfinity;
+      leastDropped_ = kInfinity;
+      const double before = contest_.nodes;
+      explore(all, root);
+      fixings_.undoTo(0);
+      bound = std::max({bound, leastDropped_, cutoff()});
+      // Aim at a few times the work of this round.
+      const double nodes = contest_.nodes - before + 20;
+      const double exponent = std::log(std::max(nodes / lastNodes, 1.1)) / std::log(growth);
+      growth = std::clamp(std::pow(4.0, 1 / exponent), 1.1, 3.0);
+      lastNodes = nodes;
+      margin = growth * (bound - base);
+    }
+  }
+
+ private:
+  double cutoff() const { return std::min(ceiling_, contest_.cutoff()); }
+
+  void weighDecisions() {
+    const System& system = contest_.system;
+    stakes_.resize(system.decisionCount());
+    for (int j = 0; j < system.checkpointCount(); ++j) stakes_[j] = system.outlay(j);
+    for (int i = 0; i < system.failureCount(); ++i) {
+      const Failure& failure = system.failures[i];
+      const double loss = failure.probability * escapeCost(system, failure);
+      stakes_[system.prevention(i)] = failure.preventionCost + 0.3 * loss;
+      for (const Detection& detection : failure.detections) {
+        stakes_[detection.checkpoint] += loss * detection.probability;
+      }
+    }
+  }
+
+  Plan planOf(const Candidate& candidate) const {
+    Plan plan(contest_.system.decisionCount());
+    for (int decision = 0; decision < static_cast<int>(plan.size()); ++decision) {
+      plan[decision] = fixings_.isFree(decision) ? candidate.says(decision) : fixings_.allows(decision, 1);
+    }
+    return plan;
+  }
+
+  double boundOf(const Candidate& candidate, const Costs& multipliers) const {
+    return contest_.boundFrom(dot(contest_.weights(multipliers), candidate.costs), multipliers);
+  }
+
+  // Moves the multipliers until the bound reaches the cutoff or is near its peak, and leaves the relaxation
+  // minimised at them. At the root, `proved` follows the bound.
+  void ascend(Relaxation& relaxation, Branch& branch, double reach, double* proved = nullptr) {
+    Costs centre = branch.multipliers;
+    double highest = -kInfinity;
+    if (!branch.candidates.empty()) {
+      branch.multipliers = master_.peak(contest_, branch.candidates, centre, reach).multipliers;
+    }
+    for (int step = 0;; ++step) {
+      if (branch.candidates.size() >= kMostCandidates) keepLowest(branch, centre, kMostCandidates / 2);
+      Candidate& candidate = branch.candidates.emplace_back();
+      candidate.answers.resize(fixings_.choices.size() / 64 + 1);
+      const double least = relaxation.minimise(contest_.weights(branch.multipliers), fixings_, candidate);
+      branch.bound = contest_.boundFrom(least, branch.multipliers);
+      if (proved != nullptr) *proved = std::max(*proved, branch.bound);
+      if (least == kInfinity) return;
+      if (contest_.fits(candidate.costs) && dot(contest_.objective, candidate.costs) < contest_.cost) {
+        contest_.offer(planOf(candidate));
+      }
+      if (std::max(branch.bound, 0.0) >= cutoff()) return;
+
+      const bool higher = branch.bound > highest;
+      if (higher) {
+        highest = branch.bound;
+        centre = branch.multipliers;
+      }
+      contest_.spend(200 + 40.0 * branch.candidates.size());
+      branch.peak = master_.peak(contest_, branch.candidates, centre, reach);
+      const double rise = branch.peak.height - branch.bound;
+      const double enough = proved != nullptr ? 1e-6 * branch.bound : 0.1 * (cutoff() - branch.bound);
+      const double largest = *std::max_element(centre.begin(), centre.end());
+      if (!(rise > 1e-12 * least) || (rise <= enough && !branch.peak.confined)) return;
+      if (step >= 100 || largest > kLargestMultiplier) return;
+      if (branch.peak.confined && higher) reach = std::min(2 * reach, 1e3);
+      branch.multipliers = branch.peak.multipliers;
+    }
+  }
+
+  void keepLowest(Branch& branch, const Costs& multipliers, std::size_t count) const {
+    auto& candidates = branch.candidates;
+    while (candidates.size() > count) {
+      candidates.erase(std::max_element(
+          candidates.begin(), candidates.end(),
+          [&](const auto& a, const auto& b) { return boundOf(a, multipliers) < boundOf(b, multipliers); }));
+    }
+  }
+
+  // The weightiest decision on which the blend is split, and the share of the blend that says yes to it.
+  std::pair<int, double> chooseDecision(const Branch& branch) const {
+    std::pair<int, double> chosen{-1, 0};
+    double highest = -1;
+    const Peak& peak = branch.peak;
+    for (std::size_t word = 0; word < branch.candidates[0].answers.size(); ++word) {
+      std::uint64_t some = 0;
+      std::uint64_t all = ~some;
+      for (const int member : peak.members) {
+        if (member < 0) continue;
+        some |= branch.candidates[member].answers[word];
+        all &= branch.candidates[member].answers[word];
+      }
+      for (std::uint64_t split = some & ~all; split != 0; split &= split - 1) {
+        const int decision = static_cast<int>(64 * word) + std::countr_zero(split);
+        if (!fixings_.isFree(decision)) continue;
+        double share = 0;
+        for (int k = 0; k <= kKinds; ++k) {
+          if (peak.members[k] >= 0 && branch.candidates[peak.members[k]].says(decision))
+            share += peak.shares[k];
+        }
+        const double score = stakes_[decision] * (0.1 + share * (1 - share));
+        if (score <= highest) continue;
+        highest = score;
+        chosen = {decision, share};
+      }
+    }
+    if (chosen.first >= 0) return chosen;
+    for (int decision = 0; decision < static_cast<int>(stakes_.size()); ++decision) {
+      if (!fixings_.isFree(decision) || stakes_[decision] <= highest) continue;
+      highest = stakes_[decision];
+      chosen.first = decision;
+    }
+    return chosen;
+  }
+
+  void explore(Relaxation& relaxation, Branch branch) {
+    contest_.nodes += 1;
+    ascend(relaxation, branch, 0.15);
+    if (std::max(branch.bound, 0.0) >= cutoff()) {
+      leastDropped_ = std::min(leastDropped_, branch.bound);
+      return;
+    }
+    double leastExcess = kInfinity;
+    const std::unique_ptr<Relaxation> smaller =
+        relaxation.reduce(cutoff() - branch.bound, fixings_, leastExcess);
+    leastDropped_ = std::min(leastDropped_, branch.bound + leastExcess);
+    const auto [decision, share] = chooseDecision(branch);
+    if (decision < 0) return contest_.offer(planOf(branch.candidates.back()));
+
+    const std::size_t length = fixings_.trail.size();
+    for (const bool answer : {share > 0.5, !(share > 0.5)}) {
+      Branch child{.multipliers = branch.multipliers};
+      child.candidates.reserve(branch.candidates.size() + 4);
+      for (Candidate& candidate : branch.candidates) {
+        if (candidate.answers.empty() || candidate.says(decision) != answer) continue;
+        if (boundOf(candidate, branch.multipliers) < cutoff())
+          child.candidates.push_back(std::move(candidate));
+      }
+      fixings_.fix(decision, answer);
+      explore(smaller ? *smaller : relaxation, std::move(child));
+      fixings_.undoTo(length);
+    }
+  }
+
+  Contest& contest_;
+  Fixings fixings_;
+  Master master_;
+  std::vector<double> stakes_;  // roughly how much money each decision moves
+  double ceiling_ = kInfinity;
+  double leastDropped_ = kInfinity;  // the least bound of anything given up in this round
+};
+
+}  // namespace
+
+void searchNarrow(Contest& contest, const std::vector<Chain>& chains, const Choices& choices,
+                  const Elimination& elimination, const Costs& multipliers, double& bound) {
+  Tables tables(contest, chains, choices, elimination);
+  contest.nodes += 1;
+  NarrowSearch(contest, choices).run(tables, multipliers, bound);
+}
+
+}  // namespace qualopt::cost_of_quality

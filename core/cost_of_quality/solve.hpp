@@ -1,0 +1,14 @@
+#pragma once
+
+#include "cost_of_quality/contest.hpp"
+
+namespace qualopt::cost_of_quality {
+
+/// Works on the contest until it is settled or out of time or effort. Its best plan and bound hold either
+/// way.
+void solve(Contest& contest);
+
+/// The effort allowed to each solve that only explains an answer. It is enough to settle most of them.
+double sideEffort(const System& system);
+
+}  // namespace qualopt::cost_of_quality
