@@ -37,7 +37,7 @@ double Diagram::minimise(const Costs& weights, const Fixings& fixings, Candidate
   return values_[0];
 }
 
-std::unique_ptr<Relaxation> Diagram::reduce(double margin, Fixings& fixings, double& leastExcess) {
+std::unique_ptr<Diagram> Diagram::reduce(double margin, Fixings& fixings, double& leastExcess) {
   contest_.spend(300 + 20.0 * forks.size() + targets.size());
   // From here on a fork's value is the least excess of a plan through it, and a lost arc's is infinite.
   std::vector<double>& excess = values_;
@@ -80,7 +80,7 @@ std::unique_ptr<Relaxation> Diagram::reduce(double margin, Fixings& fixings, dou
   return count <= 0.8 * forks.size() ? copySurvivors(fixings, count) : nullptr;
 }
 
-std::unique_ptr<Relaxation> Diagram::copySurvivors(const Fixings& fixings, int count) {
+std::unique_ptr<Diagram> Diagram::copySurvivors(const Fixings& fixings, int count) {
   auto copy = std::make_unique<Diagram>(contest_);
   copy->forks.resize(count);
   copy->targets.reserve(targets.size());

@@ -28,10 +28,10 @@ class Diagram final : public Relaxation {
   std::vector<int> targets;
 
   double minimise(const Costs& weights, const Fixings& fixings, Candidate& candidate) override;
-  std::unique_ptr<Relaxation> reduce(double margin, Fixings& fixings, double& leastExcess) override;
+  std::unique_ptr<Diagram> reduce(double margin, Fixings& fixings, double& leastExcess) override;
 
  private:
-  std::unique_ptr<Relaxation> copySurvivors(const Fixings& fixings, int count);
+  std::unique_ptr<Diagram> copySurvivors(const Fixings& fixings, int count);
 
   Contest& contest_;
   std::vector<double> values_;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "cost_of_quality/evaluate.hpp"
+#include "cost_of_quality/frontier.hpp"
 #include "cost_of_quality/master.hpp"
 #include "cost_of_quality/tables.hpp"
 
@@ -13,6 +14,8 @@ namespace {
 
 constexpr double kLargestMultiplier = 1e100;
 constexpr std::size_t kMostCandidates = 40;
+constexpr double kLongSearch = 100;         // nodes
+constexpr double kMostFrontierSteps = 1e8;  // which bounds its memory too
 
 // One node of the search.
 struct Branch {
@@ -27,13 +30,14 @@ struct Branch {
 // finds nothing proves its ceiling as a bound.
 class NarrowSearch {
  public:
-  NarrowSearch(Contest& contest, const Choices& choices) : contest_(contest), fixings_{.choices = choices} {
+  NarrowSearch(Contest& contest, Tables& tables, const Choices& choices)
+      : contest_(contest), tables_(tables), fixings_{.choices = choices} {
     fixings_.choices.push_back(Choice::never);
   }
 
-  void run(Relaxation& all, const Costs& multipliers, double& bound) {
+  void run(const Costs& multipliers, double& bound) {
     Branch root{.multipliers = multipliers};
-    ascend(all, root, 0.5, &bound);
+    ascend(tables_, root, 0.5, &bound);
     if (bound >= contest_.cutoff()) return;
     weighDecisions();
 
@@ -44,7 +48,7 @@ class NarrowSearch {
       ceiling_ = base + 1.3 * margin < contest_.cutoff() && base + margin > bound ? base + margin : kInfinity;
       leastDropped_ = kInfinity;
       const double before = contest_.nodes;
-      explore(all, root);
+      explore(nullptr, root);
       fixings_.undoTo(0);
       bound = std::max({bound, leastDropped_, cutoff()});
       // Aim at a few times the work of this round.
@@ -95,8 +99,7 @@ class NarrowSearch {
     }
     for (int step = 0;; ++step) {
       if (branch.candidates.size() >= kMostCandidates) keepLowest(branch, centre, kMostCandidates / 2);
-      Candidate& candidate = branch.candidates.emplace_back();
-      candidate.answers.resize(fixings_.choices.size() / 64 + 1);
+      Candidate& candidate = branch.candidates.emplace_back(fixings_.choices.size());
       const double least = relaxation.minimise(contest_.weights(branch.multipliers), fixings_, candidate);
       branch.bound = contest_.boundFrom(least, branch.multipliers);
       if (proved != nullptr) *proved = std::max(*proved, branch.bound);
@@ -168,7 +171,32 @@ class NarrowSearch {
     return chosen;
   }
 
-  void explore(Relaxation& relaxation, Branch branch) {
+  // Tries to settle a branch in one go, with a share of the effort that branching has taken.
+  bool settlesByFrontier(Diagram& diagram, const Branch& branch) {
+    const double start = contest_.effort;
+    const double allowed = std::min(0.2 * start - wasted_, kMostFrontierSteps);
+    if (allowed < nextAttempt_) return false;
+    bool finished = false;
+    contest_.within(allowed, [&] {
+      const Costs weights = contest_.weights(branch.multipliers);
+      Candidate lightest(fixings_.choices.size());
+      Candidate best(fixings_.choices.size());
+      diagram.minimise(weights, fixings_, lightest);
+      leastDropped_ = std::min(leastDropped_, cutoff());
+      if (bestOnFrontier(contest_, diagram, weights, cutoff() - branch.bound, best))
+        contest_.offer(planOf(best));
+      finished = true;
+    });
+    if (!finished) {
+      wasted_ += contest_.effort - start;
+      nextAttempt_ = std::min(1.5 * nextAttempt_, kMostFrontierSteps);
+    }
+    return finished;
+  }
+
+  // Works on the tables until the plans in question fit a diagram.
+  void explore(Diagram* diagram, Branch branch) {
+    Relaxation& relaxation = diagram != nullptr ? static_cast<Relaxation&>(*diagram) : tables_;
     contest_.nodes += 1;
     ascend(relaxation, branch, 0.15);
     if (std::max(branch.bound, 0.0) >= cutoff()) {
@@ -176,14 +204,19 @@ class NarrowSearch {
       return;
     }
     double leastExcess = kInfinity;
-    const std::unique_ptr<Relaxation> smaller =
+    const std::unique_ptr<Diagram> smaller =
         relaxation.reduce(cutoff() - branch.bound, fixings_, leastExcess);
     leastDropped_ = std::min(leastDropped_, branch.bound + leastExcess);
     const auto [decision, share] = chooseDecision(branch);
     if (decision < 0) return contest_.offer(planOf(branch.candidates.back()));
 
+    if (smaller) diagram = smaller.get();
+    const double firstNode = contest_.nodes;
     const std::size_t length = fixings_.trail.size();
     for (const bool answer : {share > 0.5, !(share > 0.5)}) {
+      if (diagram != nullptr && contest_.nodes > firstNode + kLongSearch &&
+          settlesByFrontier(*diagram, branch))
+        return;
       Branch child{.multipliers = branch.multipliers};
       child.candidates.reserve(branch.candidates.size() + 4);
       for (Candidate& candidate : branch.candidates) {
@@ -192,15 +225,18 @@ class NarrowSearch {
           child.candidates.push_back(std::move(candidate));
       }
       fixings_.fix(decision, answer);
-      explore(smaller ? *smaller : relaxation, std::move(child));
+      explore(diagram, std::move(child));
       fixings_.undoTo(length);
     }
   }
 
   Contest& contest_;
+  Tables& tables_;
   Fixings fixings_;
   Master master_;
   std::vector<double> stakes_;  // roughly how much money each decision moves
+  double wasted_ = 0;           // effort on frontiers that were not finished
+  double nextAttempt_ = 2e5;
   double ceiling_ = kInfinity;
   double leastDropped_ = kInfinity;  // the least bound of anything given up in this round
 };
@@ -211,7 +247,7 @@ void searchNarrow(Contest& contest, const std::vector<Chain>& chains, const Choi
                   const Elimination& elimination, const Costs& multipliers, double& bound) {
   Tables tables(contest, chains, choices, elimination);
   contest.nodes += 1;
-  NarrowSearch(contest, choices).run(tables, multipliers, bound);
+  NarrowSearch(contest, tables, choices).run(multipliers, bound);
 }
 
 }  // namespace qualopt::cost_of_quality

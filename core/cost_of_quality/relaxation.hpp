@@ -11,6 +11,8 @@ struct Candidate {
   Costs costs{};
   std::vector<std::uint64_t> answers;
 
+  explicit Candidate(std::size_t decisions) : answers(decisions / 64 + 1) {}
+
   bool says(int decision) const { return (answers[decision >> 6] >> (decision & 63) & 1) != 0; }
   void sayYes(int decision) { answers[decision >> 6] |= std::uint64_t{1} << (decision & 63); }
 };
@@ -34,6 +36,8 @@ struct Fixings {
   }
 };
 
+class Diagram;
+
 /// A set of plans over which any weighted sum of the four costs can be minimised exactly, budgets aside.
 class Relaxation {
  public:
@@ -45,7 +49,7 @@ class Relaxation {
   /// Straight after `minimise`: gives up plans that cost at least `margin` more than the least, fixes the
   /// decisions on which the others agree, and returns a smaller relaxation for them if that is worth its
   /// making. `leastExcess` is lowered to the least excess of a plan given up.
-  virtual std::unique_ptr<Relaxation> reduce(double margin, Fixings& fixings, double& leastExcess) = 0;
+  virtual std::unique_ptr<Diagram> reduce(double margin, Fixings& fixings, double& leastExcess) = 0;
 };
 
 }  // namespace qualopt::cost_of_quality

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "cost_of_quality/diagram.hpp"
-
 namespace qualopt::cost_of_quality {
 namespace {
 
@@ -165,7 +163,7 @@ double Tables::minimise(const Costs& weights, const Fixings& fixings, Candidate&
   return tables_[0];
 }
 
-std::unique_ptr<Relaxation> Tables::reduce(double margin, Fixings& fixings, double& leastExcess) {
+std::unique_ptr<Diagram> Tables::reduce(double margin, Fixings& fixings, double& leastExcess) {
   auto diagram = std::make_unique<Diagram>(contest_);
   std::vector<int>& targets = diagram->targets;
   const double mostForks = std::min(kMostForks, 10.0 * buckets_.size() + steps_ / 4);
@@ -227,9 +225,9 @@ std::unique_ptr<Relaxation> Tables::reduce(double margin, Fixings& fixings, doub
   leastExcess = std::min(leastExcess, leastDropped);
 
   // Most forks have one arc left: let the diagram fold them away.
-  Candidate unused{.answers = std::vector<std::uint64_t>(fixings.choices.size() / 64 + 1)};
+  Candidate unused(fixings.choices.size());
   if (diagram->minimise(weights_, fixings, unused) == kInfinity) return diagram;
-  std::unique_ptr<Relaxation> folded = diagram->reduce(margin, fixings, leastExcess);
+  std::unique_ptr<Diagram> folded = diagram->reduce(margin, fixings, leastExcess);
   return folded ? std::move(folded) : std::move(diagram);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cost_of_quality/diagram.hpp"
 #include "cost_of_quality/elimination.hpp"
-#include "cost_of_quality/relaxation.hpp"
 
 namespace qualopt::cost_of_quality {
 
@@ -14,7 +14,7 @@ class Tables final : public Relaxation {
          const Elimination& elimination);
 
   double minimise(const Costs& weights, const Fixings& fixings, Candidate& candidate) override;
-  std::unique_ptr<Relaxation> reduce(double margin, Fixings& fixings, double& leastExcess) override;
+  std::unique_ptr<Diagram> reduce(double margin, Fixings& fixings, double& leastExcess) override;
 
  private:
   /// A failure, a checkpoint or the root. A *state* is a pattern of the scope shifted up by one bit, with the
