@@ -1,7 +1,57 @@
-import { defineConfig } from "vite";
+import { defineConfig, type UserConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { sitePolicy } from "./build/policy.ts";
+import { singleFile } from "./build/single-file.ts";
+import { siteFiles } from "./build/site-files.ts";
 
-export default defineConfig({
+const shared = { outDir: "../dist/site", reportCompressedSize: false, chunkSizeWarningLimit: 5000 };
+const checks = { pluginTimings: false };
+
+const site = (): UserConfig => ({
+  plugins: [
+    sitePolicy(),
+    siteFiles(),
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: "Qualopt",
+        short_name: "Qualopt",
+        description: "A calculator for the economics of quality",
+        theme_color: "#0b63a8",
+        icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+      },
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,wasm,svg,txt}"],
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
+  build: {
+    ...shared,
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    license: { fileName: "bundled-licences.md" },
+    rolldownOptions: { checks },
+  },
+});
+
+const single = (): UserConfig => ({
+  plugins: [singleFile()],
+  build: {
+    ...shared,
+    emptyOutDir: false,
+    assetsInlineLimit: () => true,
+    cssCodeSplit: false,
+    modulePreload: false,
+    rolldownOptions: { checks, output: { codeSplitting: false } },
+  },
+});
+
+export default defineConfig(({ mode }) => ({
   base: "./",
   oxc: { jsx: { importSource: "preact" } },
-  build: { outDir: "../dist/site", emptyOutDir: true, reportCompressedSize: false },
-});
+  ...(mode === "single" ? single() : site()),
+}));

@@ -62,6 +62,7 @@ function copyExamples() {
 export async function buildSite() {
   console.log("Building the site");
   await run("vite", ["build", "web", "--logLevel", "warn"]);
+  await run("vite", ["build", "web", "--logLevel", "warn", "--mode", "single"]);
 }
 
 /** Builds the core and its tests for this machine, with sanitizers. */

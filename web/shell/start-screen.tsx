@@ -38,6 +38,16 @@ export function StartScreen(): JSX.Element {
           <SavedList cases={saved.slice(0, 5)} onChange={reload} />
         </section>
       )}
+      {import.meta.env.MODE !== "single" && (
+        <p class="row muted">
+          <span>Works offline after one visit.</span>
+          <a href="./qualopt.html" download>
+            Save as one file, for a memory stick
+          </a>
+          <a href="./case.schema.json">JSON Schema of a case</a>
+          <a href="./licences.txt">Licence notices</a>
+        </p>
+      )}
     </main>
   );
 }

@@ -4,16 +4,20 @@ export interface Notice {
   text: string;
   /** A problem stays until it is dismissed. */
   problem?: boolean;
+  /** Stays too, without being a problem. */
+  lasting?: boolean;
   action?: { label: string; run(): void };
 }
 
 export const notices = signal<Notice[]>([]);
+
+const lasts = ({ problem, lasting }: Notice): boolean => Boolean(problem || lasting);
 
 export function dismiss(notice: Notice): void {
   notices.value = notices.value.filter((other) => other !== notice);
 }
 
 export function notify(notice: Notice): void {
-  notices.value = [...notices.peek().filter((other) => other.problem && other.text !== notice.text), notice];
-  if (!notice.problem) setTimeout(() => dismiss(notice), notice.action ? 10_000 : 4000);
+  notices.value = [...notices.peek().filter((other) => lasts(other) && other.text !== notice.text), notice];
+  if (!lasts(notice)) setTimeout(() => dismiss(notice), notice.action ? 10_000 : 4000);
 }

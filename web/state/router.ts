@@ -95,7 +95,7 @@ async function visit(read: () => Link, rememberedId?: string): Promise<boolean> 
   return found.next !== undefined;
 }
 
-function writeAddress(): void {
+export function writeAddress(): void {
   clearTimeout(addressTimer);
   if (!currentCase.peek() || isOpening.peek()) return;
   const link = currentLink();

@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { modelIds } from "../examples.js";
+import { SITE, serveSite } from "./site.js";
+import { box, button, choose, expect, sentence, settled, test } from "./support.js";
+
+const RATE = "/inputs/operations/0/defectRate";
+const untilKept = (page) =>
+  expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
+
+async function solveEveryModel(page) {
+  for (let card = 0; card < modelIds.length; card++) {
+    await button(page, "Qualopt: all questions").click();
+    await page.locator(".question").nth(card).click();
+    await expect(page.locator(".answer .badge")).toHaveText(/Proved best|Simulated/);
+    await button(page, "About the model").click();
+    await expect(page.locator("math").first()).toBeVisible();
+  }
+}
+
+test.describe("with a service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("after one visit every model works with the server gone", async ({ page }) => {
+    const site = await serveSite();
+    await page.goto(site.url);
+    await untilKept(page);
+    site.close();
+    await page.goto("about:blank");
+    await page.goto(site.url);
+    await solveEveryModel(page);
+  });
+
+  test("a new version waits for the user, and keeps the work", async ({ page }) => {
+    let release = 1;
+    const site = await serveSite((request, response) => {
+      if (!request.url.endsWith("/sw.js")) return false;
+      response.writeHead(200, { "Content-Type": "text/javascript" });
+      return response.end(`${readFileSync(`${SITE}/sw.js`)}\n// ${release}`);
+    });
+    await page.goto(`${site.url}#example=assembly-network/thesis`);
+    await untilKept(page);
+    await box(page, RATE).fill("2e-");
+    release = 2;
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await Promise.all([page.waitForEvent("load"), button(page, "Update").click()]);
+    await expect(box(page, RATE)).toHaveValue("2e-");
+    site.close();
+  });
+});
+
+test("the single file runs every model from file://, with no other file", async ({ page, context }) => {
+  const address = pathToFileURL(`${SITE}/qualopt.html`).href;
+  const files = new Set();
+  context.on("request", (request) => /^(file|http)/.test(request.url()) && files.add(request.url().split("#")[0]));
+  await page.goto(`${address}#example=assembly-network/thesis`);
+  await box(page, RATE).fill("20%");
+  await expect(sentence(page)).toContainText("87.62");
+  await Promise.all([page.waitForEvent("download"), choose(page, "Export", /workbook/i)]);
+  await solveEveryModel(page);
+  expect([...files]).toEqual([address]);
+});
+
+for (const [card] of modelIds.entries()) {
+  test(`from a first visit to the answer of question ${card + 1} takes under 400 KB compressed`, async ({ page }) => {
+    const files = new Set();
+    const site = await serveSite((request) => void files.add(request.url.split("/qualopt/")[1] || "index.html"));
+    await page.goto(site.url);
+    await page.locator(".question").nth(card).click();
+    await expect(page.locator(".answer .badge")).toHaveText(/Proved best|Simulated/);
+    await settled(page);
+    const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`${SITE}/${file}`)).length, 0);
+    console.log(`${page.url().split("=")[1]}: ${Math.round(bytes / 1000)} KB`);
+    expect(bytes).toBeLessThan(400_000);
+    site.close();
+  });
+}
+
+test("the site carries its libraries' licence notices and the JSON Schema", async ({ request }) => {
+  const notices = await (await request.get("./licences.txt")).text();
+  for (const name of ["chart.js", "preact", "fflate", "temml", "nlohmann/json", "Emscripten"])
+    expect(notices).toContain(name);
+  expect((await (await request.get("./case.schema.json")).json()).oneOf).toHaveLength(modelIds.length);
+});

@@ -1,0 +1,18 @@
+import { describe, expect, test } from "vitest";
+import { caseAtStep } from "../../web/classroom/lesson-steps.ts";
+import { engine } from "../engine/support.js";
+import { example } from "../examples.js";
+
+for (const { id } of engine.describe().models) {
+  const { default: lesson } = await import(`../../web/models/${id}/lesson.ts`);
+  describe(`the lesson on ${id}`, () => {
+    test("has three or four steps", () => expect([3, 4]).toContain(lesson.steps.length));
+    lesson.steps.forEach((step, index) => {
+      test(`${step.title}: ${step.notice}`, () => {
+        const theCase = caseAtStep(example(`${id}/${lesson.example}`), lesson, index + 1);
+        const results = { best: engine.solve(theCase), own: theCase.plan && engine.evaluate(theCase) };
+        expect(step.holds(results)).toBe(true);
+      });
+    });
+  });
+}
