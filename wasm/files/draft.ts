@@ -5,7 +5,7 @@ import type { Source } from "./cells.js";
 import { isNumeric, keysOf, rowsAt, valueAt, withValue } from "./edit.js";
 import { formatFor, formatList } from "./format.js";
 import { folded, scaleOf } from "./headers.js";
-import { applies, type Layout, type Slot } from "./layout.js";
+import { applies, columnsOf, type Layout, type Slot } from "./layout.js";
 import type { Interview } from "./questions.js";
 import { readSettings, type Setting } from "./settings.js";
 import { cellPlace, quoted } from "./sheet.js";
@@ -87,31 +87,25 @@ export class Draft {
     return table;
   }
 
-  /** Spells each name that a sheet refers to as its own row does, and takes rows that are gone out of the plan. */
+  /** Spells each name that a table refers to as its own row does, and takes rows that are gone out of the plan. */
   joinReferences(): void {
-    for (const slot of this.layout.tables) {
-      const { pointer, field, label } = slot;
-      const isRead = this.tables.has(slot);
+    const isRead = (table: string) => [...this.tables.keys()].some(({ id }) => id === table);
+    for (const { id, pointer, field, label } of this.layout.tables) {
       const values = valueAt(this.theCase, pointer);
       if (!Array.isArray(values)) continue;
-      if (field.source && isRead) this.set(pointer, values.map(this.speller(field.source)));
-      else if (field.source && [...this.tables.keys()].some(({ id }) => id === field.source)) {
-        const names = new Set(this.namesIn(field.source));
-        const gone = values.filter((name) => !names.has(name));
-        if (gone.length === 0) continue;
-        this.set(
-          pointer,
-          values.filter((name) => names.has(name)),
-        );
-        this.interview.notes.push(`${label} loses ${formatList(gone.map(String))}, which the new table lacks.`);
-      }
-      for (const { key, source } of isRead ? field.fields : []) {
-        if (!source) continue;
+      for (const { key, source } of columnsOf(field)) {
+        if (!source || !(isRead(id) || isRead(source))) continue;
         const spell = this.speller(source);
-        this.set(
-          pointer,
-          rowsAt(this.theCase, pointer).map((row) => (key in row ? { ...row, [key]: spell(row[key]) } : row)),
-        );
+        if (field.kind === "table") {
+          const rows = rowsAt(this.theCase, pointer).map((row) => withValue(row, `/${key}`, spell(row[key])));
+          this.set(pointer, rows);
+          continue;
+        }
+        const names = new Set<unknown>(this.namesIn(source));
+        const fits = (name: unknown) => isRead(id) || names.has(spell(name));
+        const gone = formatList(values.filter((name) => !fits(name)).map(String));
+        if (gone) this.interview.notes.push(`${label} loses ${gone}, which the new table lacks.`);
+        this.set(pointer, values.filter(fits).map(spell));
       }
     }
   }
@@ -124,7 +118,7 @@ export class Draft {
     const spellings = new Map<string, string | undefined>();
     for (const name of this.namesIn(table))
       spellings.set(loosely(name), spellings.has(loosely(name)) ? undefined : name);
-    return (name) => spellings.get(loosely(String(name))) ?? name;
+    return (name) => (typeof name === "string" && spellings.get(loosely(name))) || name;
   }
 
   /** The cell, row or sheet that the value at a pointer was read from. */

@@ -29,6 +29,13 @@ const workbooks = new WeakMap<Uint8Array, Promise<Sheet[]>>();
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]) => magic.every((byte, i) => bytes[i] === byte);
 
+/** Text copied from a chat or a wiki comes between two lines of ```. */
+function unfenced(text: string): string {
+  const inner = text.trim();
+  const isFenced = /^```\w*\r?\n/.test(inner) && inner.endsWith("\n```");
+  return isFenced ? inner.slice(inner.indexOf("\n"), -3) : text.replace(/^\ufeff/, "");
+}
+
 function asCase(value: unknown): Opened {
   if (!isRecord(value)) throw new FileError('This is not a case: a JSON object with "version", "model" and "inputs".');
   if (isNestedWithin(value, DEEPEST_NESTING)) return { case: value };
@@ -40,9 +47,11 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
-    const position = /position (\d+)/.exec(message)?.[1];
+    // Where V8 gives no position, it quotes the ten characters before the fault and some after.
+    const excerpt = /, \.{3}"(.*)"(?:\.{3})? is not/s.exec(message)?.[1];
+    const position = /position (\d+)/.exec(message)?.[1] ?? (excerpt && text.indexOf(excerpt) + 10);
     const line = position && text.slice(0, Number(position)).split("\n").length;
-    const reason = message.replace(/ in JSON.*| at position.*|^JSON\.parse: /s, "").replace(/\s+/g, " ");
+    const reason = message.replace(/ in JSON.*| at position.*|, (?:\.{3})?".*|^JSON\.parse: /s, "").replace(/\s+/g, " ");
     throw new FileError(`This is not valid JSON${line ? `: see line ${line}` : ""}. ${reason}.`);
   }
 }
@@ -77,8 +86,7 @@ export async function openFile({ name, content }: InputFile, opener: Opener): Pr
   if (typeof content !== "string" && startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new FileError("This is an old .xls workbook, or one with a password. Save it as .xlsx without a password.");
   }
-  const text =
-    typeof content === "string" ? content.replace(/^\ufeff/, "") : decodeText(content, name, opener.interview);
+  const text = unfenced(typeof content === "string" ? content : decodeText(content, name, opener.interview));
   if (text.trim() === "") throw new FileError("There is nothing in it.");
   if (isLink(text)) return asCase(await followLink(text, opener));
   if (/\.json$/i.test(name) || /^\s*(?:\{\s*["'}]|\[\s*\{)/.test(text)) return asCase(parseJson(text));

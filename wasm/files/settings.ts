@@ -24,7 +24,7 @@ export function settingsVocabulary(slots: Slot[]): Vocabulary<Slot> {
     const { id, label, field, pointer } = slot;
     // A bare name means an input before it means a part of the plan.
     const bare = pointer.startsWith("/plan") ? [id, id, field.key, field.label] : [field.key, field.label];
-    vocabulary.learn(slot, [id, label, ...bare], slot.variant ? { label } : field);
+    vocabulary.learn(slot, [id, label, ...bare], slot.variant || pointer.startsWith("/plan") ? { label } : field);
   }
   return vocabulary;
 }
