@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(qualopt LANGUAGES CXX)
+project(qualopt VERSION 1.0.0 LANGUAGES CXX)
 
 # The model registry. -DQUALOPT_MODELS=<folder> builds fewer, which is quicker when working on one.
 set(QUALOPT_ALL_MODELS assembly_network cost_of_quality serial_line process_mean batch_sampling sampling_plan)
@@ -7,6 +7,7 @@ set(QUALOPT_ALL_MODELS assembly_network cost_of_quality serial_line process_mean
 set(QUALOPT_MODELS "" CACHE STRING "Model folders to build; empty for all")
 option(QUALOPT_TESTS "Build the core's tests" OFF)
 option(QUALOPT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(QUALOPT_FUZZ "Build the libFuzzer target; needs Clang" OFF)
 if(NOT QUALOPT_MODELS)
   set(QUALOPT_MODELS ${QUALOPT_ALL_MODELS})
 endif()
@@ -46,4 +47,7 @@ endif()
 if(QUALOPT_TESTS)
   enable_testing()
   add_subdirectory(tests/core)
+endif()
+if(QUALOPT_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

@@ -18,10 +18,21 @@ add_library(qualopt STATIC ${edge} ${mathematics})
 add_library(qualopt::qualopt ALIAS qualopt)
 target_compile_features(qualopt PUBLIC cxx_std_20)
 target_compile_definitions(qualopt PRIVATE JSON_NO_IO)
-target_include_directories(qualopt PUBLIC include PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(qualopt PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                           PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})
 target_include_directories(qualopt SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 
 if(EMSCRIPTEN)
   # The download matters more than speed at the JSON edge, and the other way round in the solvers.
   set_source_files_properties(${edge} PROPERTIES COMPILE_OPTIONS -Os)
+else()
+  # For find_package(qualopt). The library depends on nothing, so its exported target is the whole configuration.
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/qualopt)
+  write_basic_package_version_file(qualopt-config-version.cmake COMPATIBILITY SameMajorVersion)
+  install(TARGETS qualopt EXPORT qualopt INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY include/ TYPE INCLUDE)
+  install(EXPORT qualopt NAMESPACE qualopt:: FILE qualopt-config.cmake DESTINATION ${package_folder})
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/qualopt-config-version.cmake DESTINATION ${package_folder})
 endif()

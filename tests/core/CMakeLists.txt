@@ -14,3 +14,23 @@ foreach(folder common ${QUALOPT_MODELS})
     add_test(NAME ${folder} COMMAND test_${folder})
   endif()
 endforeach()
+
+# The library as others use it: the example, built in this tree and again against an installed copy.
+if(sampling_plan IN_LIST QUALOPT_MODELS AND NOT EMSCRIPTEN)
+  add_subdirectory(${PROJECT_SOURCE_DIR}/core/example example)
+  add_test(NAME example COMMAND example)
+
+  set(prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
+  get_directory_property(link_options LINK_OPTIONS)
+  list(JOIN link_options " " link_flags)
+  add_test(NAME install COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
+  add_test(NAME installed_example
+           COMMAND ${CMAKE_CTEST_COMMAND} --build-and-test ${PROJECT_SOURCE_DIR}/core/example ${prefix}/example
+                   --build-generator ${CMAKE_GENERATOR}
+                   --build-options -DCMAKE_PREFIX_PATH=${prefix} -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
+                                   -DCMAKE_EXE_LINKER_FLAGS=${link_flags}
+                   --test-command example)
+  set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
+  set_tests_properties(installed_example PROPERTIES FIXTURES_REQUIRED installed)
+  set_tests_properties(example installed_example PROPERTIES PASS_REGULAR_EXPRESSION "\"sampleSize\":110[,}]")
+endif()

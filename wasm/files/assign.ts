@@ -46,7 +46,7 @@ function fitsOf(sheet: Sheet, layout: Layout): Fit[] {
   const settings = countKnown(findEntries(sheet, layout.settings));
   return [
     ...layout.tables.flatMap((table) => {
-      const { named, fields } = headerAt(sheet, table, top);
+      const { named, fields } = headerAt(sheet, table.field, top);
       const isTable = table.field.kind === "table";
       const isComplete = isTable && fields.every((field) => !field.required || named.has(field));
       // The one header of a list is too little to go by, unless the sheet has no other column.

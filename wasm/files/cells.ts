@@ -135,7 +135,7 @@ export function readColumns(columns: Column[], source: Source): unknown[][] {
       if (isBlank(cell)) return undefined;
       const reading = read(cell, index);
       if ("value" in reading) return reading.value;
-      source.interview.problems.push({ place: column.place(index), message: reading.problem });
+      source.interview.problems.push({ place: column.place(index), message: reading.problem, isMendable: true });
       return trimmed(cell);
     });
   });

@@ -33,7 +33,7 @@ export interface HeaderRow {
   named: Set<Field>;
 }
 
-export function headerAt(sheet: Sheet, { field }: Slot, candidates: number[]): HeaderRow {
+export function headerAt(sheet: Sheet, field: Field, candidates: number[]): HeaderRow {
   const fields = columnsOf(field);
   const vocabulary = columnVocabulary(field, fields);
   let best: HeaderRow = { row: -1, fields, matches: [], named: new Set() };
@@ -52,13 +52,16 @@ export function headerAt(sheet: Sheet, { field }: Slot, candidates: number[]): H
   return best;
 }
 
+export const hasHeader = (sheet: Sheet, table: Field): boolean =>
+  headerAt(sheet, table, firstRows(sheet)).named.size > 1;
+
 /** With no header that is known, the row above the first numbers is one, if it is as full as they are. */
 export function findHeader(sheet: Sheet, table: Slot, interview: Interview): HeaderRow {
   const top = firstRows(sheet);
   const filled = (row: number | undefined) => sheet.rows[row ?? -1]?.filter((cell) => !isBlank(cell)).length ?? 0;
-  const at = (row: number) => ({ ...headerAt(sheet, table, [row]), row });
+  const at = (row: number) => ({ ...headerAt(sheet, table.field, [row]), row });
   if (interview.given("header", sheet.name) === undefined) {
-    const known = headerAt(sheet, table, top);
+    const known = headerAt(sheet, table.field, top);
     if (known.named.size >= Math.min(2, known.fields.length) || top.length === 0) return known;
     const data = top.findIndex((row) => sheet.rows[row]?.some(isNumber));
     const above = top[data - 1];
@@ -107,10 +110,15 @@ export function mapColumns(sheet: Sheet, table: Slot, header: HeaderRow, intervi
 
   const ask = (field: Field, text: string, among: SheetColumn[], likely?: SheetColumn) => {
     const options = among.map((column) => ({ value: columnLetter(column.index), label: describeColumn(column) }));
-    if (!field.required) options.push({ value: NONE, label: "No column" });
+    options.push({ value: NONE, label: "No column" });
     const question = { topic: "column", subject: columnId(table, field), text, options } as const;
-    if (options.length > 0) give(lettered(interview.ask(question, likely && columnLetter(likely.index))), field);
-    else interview.problems.push({ place: sheet.name, message: `Add a column for ${field.label} (${field.key}).` });
+    if (among.length > 0) give(lettered(interview.ask(question, likely && columnLetter(likely.index))), field);
+    else
+      interview.problems.push({
+        place: sheet.name,
+        message: `Add a column for ${field.label} (${field.key}).`,
+        isMendable: true,
+      });
   };
 
   // The user's word comes first, then the headers, and only then the doubts, which are about what is left.
@@ -118,7 +126,7 @@ export function mapColumns(sheet: Sheet, table: Slot, header: HeaderRow, intervi
     const given = interview.given("column", columnId(table, field));
     const column = lettered(given) ?? free().find(({ header }) => given && folded(header) === folded(given));
     give(column, field);
-    return !column && (given !== NONE || field.required);
+    return !column && given !== NONE;
   });
   const unnamed = open.filter((field) => {
     if (interview.given("column", columnId(table, field)) !== undefined) return true;

@@ -1,14 +1,11 @@
 import Papa from "papaparse";
 import { checkLimit, FileError } from "./limits.js";
 import { readNumber } from "./number.js";
-import { type Cell, type Sheet, textOf } from "./sheet.js";
+import { type Cell, FORMULA, type Sheet, textOf, unguarded } from "./sheet.js";
 
 /** Rarest in ordinary text first, which settles a tie. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_ROWS = 60;
-
-/** A spreadsheet would run such text as a formula. Apostrophes already there get one more, so that none is lost. */
-export const FORMULA = /^'*[=+\-@\t\r]/;
 
 function count(text: string, letter: string): number {
   let found = 0;
@@ -54,7 +51,6 @@ export function readCsv(source: string, name: string, isHeader: (text: string) =
         'Close it, and write a quotation mark inside a quoted cell as "".',
     );
   }
-  const unguarded = (cell: string) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
   const rows = data.map((row) => {
     checkLimit("columns", row.length);
     return row.map(unguarded);

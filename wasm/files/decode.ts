@@ -67,7 +67,9 @@ export function decodeText(bytes: Uint8Array, name: string, interview: Interview
   }
   text ??= decodeCodePage(bytes, name, interview);
   if (text.includes("\0")) {
-    throw new FileError("This is not a workbook, and not text: it has NUL characters. Save it as .xlsx, or as CSV UTF-8.");
+    throw new FileError(
+      "This is not a workbook, and not text: it has NUL characters. Save it as .xlsx, or as CSV UTF-8.",
+    );
   }
   // Files that were joined keep a mark at each seam, and DOS ended a file with Ctrl-Z.
   return text.replace(/^\ufeff+/gm, "").replace(/\cZ\s*$/, "");

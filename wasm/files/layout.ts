@@ -23,6 +23,8 @@ export interface Layout {
 /** The id of the sheet of single values, beside the ids of the tables. */
 export const SETTINGS = "case";
 
+export const idOf = (pointer: string): string => pointer.replace(/^\/(inputs\/)?/, "").replaceAll("/", ".");
+
 export const isList = ({ kind }: Field): boolean => kind === "table" || kind === "names" || kind === "numbers";
 
 /** A list is a table of one column. */
@@ -37,7 +39,7 @@ export function slotsOf(group: Field, pointer: string, prefix = ""): Slot[] {
     const here = `${pointer}/${field.key}`;
     const label = prefix + field.label;
     const slot = (at: string): Slot => ({
-      id: at.replace(/^\/(inputs\/)?/, "").replaceAll("/", "."),
+      id: idOf(at),
       pointer: at,
       label,
       field,

@@ -51,7 +51,9 @@ function parseJson(text: string): unknown {
     const excerpt = /, \.{3}"(.*)"(?:\.{3})? is not/s.exec(message)?.[1];
     const position = /position (\d+)/.exec(message)?.[1] ?? (excerpt && text.indexOf(excerpt) + 10);
     const line = position && text.slice(0, Number(position)).split("\n").length;
-    const reason = message.replace(/ in JSON.*| at position.*|, (?:\.{3})?".*|^JSON\.parse: /s, "").replace(/\s+/g, " ");
+    const reason = message
+      .replace(/ in JSON.*| at position.*|, (?:\.{3})?".*|^JSON\.parse: /s, "")
+      .replace(/\s+/g, " ");
     throw new FileError(`This is not valid JSON${line ? `: see line ${line}` : ""}. ${reason}.`);
   }
 }

@@ -25,6 +25,8 @@ export const answerKey = ({ topic, subject }: Pick<Question, "topic" | "subject"
 export interface Problem {
   place: string;
   message: string;
+  /** Whether the case shows the fault at its place, so that it can be mended there and not only in the file. */
+  isMendable?: true;
 }
 
 /** Gathers what one reading has to ask and tell the user. */

@@ -34,6 +34,12 @@ export function trimmed(cell: Cell | undefined): string {
   return text.slice(start, end);
 }
 
+/** A spreadsheet would run such text as a formula. Apostrophes already there get one more, so that none is lost. */
+export const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** Takes off the apostrophe that kept a text from being a formula. */
+export const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
+
 export const isBlank = (cell: Cell | undefined): boolean => cell === "" || trimmed(cell) === "";
 
 /** A, B, … Z, AA. */

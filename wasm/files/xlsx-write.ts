@@ -1,6 +1,5 @@
 import writeXlsxFile, { type Cell as StyledCell } from "write-excel-file/universal";
-import { FORMULA } from "./csv.js";
-import { type Cell, type Sheet, textOf } from "./sheet.js";
+import { type Cell, FORMULA, type Sheet, textOf } from "./sheet.js";
 
 const spelled = (text: string): string =>
   text.replace(/[\s\S]/g, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);

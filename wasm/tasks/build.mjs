@@ -16,7 +16,7 @@ import { jsonSchemaOf, typeScriptOf } from "./generate.mjs";
 import { root, run } from "./shell.mjs";
 
 export const jobs = String(availableParallelism());
-const models = () => `-DQUALOPT_MODELS=${process.env.QUALOPT_MODELS ?? ""}`;
+export const models = () => `-DQUALOPT_MODELS=${process.env.QUALOPT_MODELS ?? ""}`;
 
 /** Compiles the core, and writes what is derived from it to wasm/generated. */
 export async function buildCore() {

@@ -2,6 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildCore, buildNative, buildPackage, buildSite, jobs } from "./build.mjs";
+import { fuzz } from "./fuzz.mjs";
 import { checkFormat, checkTypes, format, tidy } from "./lint.mjs";
 import { root, run, TaskError } from "./shell.mjs";
 import { installPackages, installTools } from "./toolchain.mjs";
@@ -46,6 +47,14 @@ const tasks = {
     await run("vitest", ["run", "--config", "tests/vitest.config.js"]);
     await run("playwright", ["test", "--config", "tests/browser/playwright.config.js"]);
     await tidy([]);
+  },
+  async fuzz(args) {
+    await installTools(["build", "fuzz"]);
+    await fuzz(args);
+  },
+  /** npm runs this to pack the package or install it from git, and some versions do so even when told not to. */
+  async prepare() {
+    if (process.env.npm_config_ignore_scripts !== "true") await build();
   },
   async bench(args) {
     await installTools(["bench"]);

@@ -3,14 +3,13 @@ import type { Field } from "../../wasm/engine/description.js";
 import { isNumeric, type Row } from "../../wasm/files/edit.js";
 import { formatNumber } from "../../wasm/files/format.js";
 import { readNumberColumn } from "../../wasm/files/number.js";
+import { FORMULA, unguarded } from "../../wasm/files/sheet.js";
+import { pasted, showImport } from "../import/entrances.js";
 import { notify } from "../state/notices.js";
 import { editCase } from "../state/open-case.js";
 import { readText, textOf } from "./cell-text.js";
 import type { Block } from "./selection.js";
 import { type CellChange, type Table, withCells } from "./table-edits.js";
-
-/** The apostrophe keeps a name such as =A1 from becoming a formula in a spreadsheet. */
-const FORMULA = /^'*[=+\-@\t\r]/;
 
 export function copiedText(rows: Row[], columns: Field[], block: Block): string {
   const cellText = (row: Row, column: Field): string => {
@@ -26,18 +25,23 @@ export function copiedText(rows: Row[], columns: Field[], block: Block): string 
 
 function valuesOf(column: Field, texts: string[]): unknown[] {
   if (!isNumeric(column)) {
-    return texts.map((text) => readText(column, text.trim().replace(/^'(?='*[=+\-@])/, "")));
+    return texts.map((text) => readText(column, unguarded(text.trim())));
   }
   return readNumberColumn(texts, column).map((reading, at) =>
     "value" in reading ? reading.value : readText(column, texts[at] ?? ""),
   );
 }
 
-/** Pastes from the block's top left corner. One value fills the whole block. */
+/** Pastes from the block's top left corner. One value fills the whole block; a header row means the whole table. */
 export async function pasteBlock(table: Table, columns: Field[], block: Block, text: string): Promise<void> {
-  const { default: Papa } = await import("papaparse");
+  const [{ default: Papa }, { hasHeader }, { idOf }] = await Promise.all([
+    import("papaparse"),
+    import("../../wasm/files/columns.js"),
+    import("../../wasm/files/layout.js"),
+  ]);
   const most = table.field.maxCount ?? 0;
   let lines = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ""), { delimiter: "\t", preview: most + 2 }).data;
+  if (hasHeader({ name: "", rows: lines }, table.field)) return showImport([pasted(text, idOf(table.pointer))]);
   if (lines.length === 1 && lines[0]?.length === 1) {
     lines = Array(block.rows).fill(Array(block.columns).fill(lines[0][0]));
   }

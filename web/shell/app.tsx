@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { listenForData } from "../import/entrances.js";
 import { dismiss, notices } from "../state/notices.js";
 import { currentCase, opening, redo, undo } from "../state/open-case.js";
 import { isOpening } from "../state/router.js";
@@ -80,6 +81,7 @@ export function App(): JSX.Element {
     addEventListener("keydown", onUndoKey);
     return () => removeEventListener("keydown", onUndoKey);
   }, []);
+  useEffect(listenForData, []);
   return (
     <>
       <WindowTitle />

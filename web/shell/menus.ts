@@ -1,4 +1,5 @@
 // The actions in the top bar's menus.
+import { chooseFiles, showImport } from "../import/entrances.js";
 import { saveCaseFile } from "../sharing/case-file.js";
 import { notify } from "../state/notices.js";
 import { currentCase, type Opening } from "../state/open-case.js";
@@ -13,7 +14,11 @@ export const exampleSection = ({ card }: Opening): MenuSection => ({
 
 export const openSection = (): MenuSection => ({
   heading: "Your data",
-  items: [{ label: "My cases", hint: "Saved in this browser as you type", run: showSavedCases }],
+  items: [
+    { label: "Open a file…", hint: "A workbook, CSV files or a case", run: () => chooseFiles() },
+    { label: "Paste from a spreadsheet…", hint: "Cells with their header row", run: () => showImport() },
+    { label: "My cases", hint: "Saved in this browser as you type", run: showSavedCases },
+  ],
 });
 
 async function duplicate(): Promise<void> {
@@ -23,10 +28,30 @@ async function duplicate(): Promise<void> {
   notify({ text: "You are now working on a copy." });
 }
 
+const downloading = (save: (downloads: typeof import("../import/downloads.js")) => Promise<void>) => () =>
+  import("../import/downloads.js")
+    .then(save)
+    .catch(() => notify({ problem: true, text: "The file could not be made. Check the connection and reload." }));
+
 export const exportSection = (): MenuSection => ({
   heading: "Take it away",
   items: [
     { label: "Report", hint: "To print, or save as PDF", run: () => goToView({ mode: "report" }) },
+    {
+      label: "Results as a workbook",
+      hint: "xlsx, with the inputs",
+      run: downloading(({ saveResults }) => saveResults("xlsx")),
+    },
+    {
+      label: "Results as CSV",
+      hint: "Every figure and table",
+      run: downloading(({ saveResults }) => saveResults("csv")),
+    },
+    {
+      label: "Case as a workbook",
+      hint: "xlsx, to fill in and open here again",
+      run: downloading(({ saveCaseWorkbook }) => saveCaseWorkbook()),
+    },
     { label: "Case as a file", hint: "JSON, which opens here again", run: saveCaseFile },
     { label: "Duplicate", hint: "Go on working on a copy", run: duplicate },
   ],
