@@ -60,6 +60,11 @@ Outcome outcomeAt(const Process& process, const Product& product, double mean) {
     shippedSquares = allSquares - lower.squares - upper.squares;
   }
 
+  // Limits very close together leave only rounding in the differences above.
+  const double widestMiss = std::max(product.upperLimit - target, target - product.lowerLimit);
+  if (std::isfinite(widestMiss))
+    shippedSquares = std::min(shippedSquares, outcome.yield * widestMiss * widestMiss);
+
   const double quantity = product.quantity;
   const double squares =
       process.lossBasis == LossBasis::perProduct ? allSquares : quantity * std::max(0.0, shippedSquares);

@@ -32,11 +32,13 @@ class Walker {
     const double sigma = process_.standardDeviation;
     double good = from;
     double bad = from;
-    for (double stride = std::max(1e-6 * sigma, 1e-15 * std::abs(from)) + 1e-320;; stride *= 4) {
+    double stride = std::max({1e-6 * sigma, 1e-15 * std::abs(from), 1e-320});
+    for (;;) {
       bad = std::clamp(good + direction * stride, whole_.range.low, whole_.range.high);
       if (bad == good || search_.expired()) return {good, good};
       if (!goesOn(bad, direction, level)) break;
       good = bad;
+      stride *= 4;
     }
     while (std::abs(bad - good) > 1e-10 * sigma && !search_.expired()) {
       const double middle = (good + bad) / 2;

@@ -1,7 +1,6 @@
 #include "sampling_plan/design.hpp"
 
 #include <cmath>
-#include <functional>
 
 namespace qualopt::sampling_plan {
 namespace {
@@ -12,12 +11,14 @@ double firstPassing(double least, double most, double guess, const std::function
   double failed = least - 1;
   double passed = most + 1;
   double next = std::floor(guess);
-  for (double stride = 1; passed - failed > 1; stride *= 2) {
+  double stride = 1;
+  while (passed - failed > 1) {
     next = std::clamp(next, failed + 1, passed - 1);
     const bool good = passes(next);
     (good ? passed : failed) = next;
     const double step = std::min(stride, std::floor((passed - failed) / 2));
     next += good ? -step : step;
+    stride *= 2;
   }
   return passed;
 }
@@ -39,13 +40,19 @@ class Designer {
     return c;
   }
 
+  // With fewer units, even a plan that rejects only a wholly defective sample is too hard on the producer.
+  double fewestThatCanReject() const {
+    return firstPassing(1, need_.largestSample(), 1,
+                        [&](double n) { return need_.protectsProducer(need_.plan(n, n - 1)); });
+  }
+
   // Plans that meet both risks do not form one run of sample sizes, so they cannot be bisected for. They
   // would if a coin could decide at exactly c defectives: that is Neyman and Pearson's best test, which no
   // plan beats and which a larger sample never makes worse. Its least sample size is therefore a bound, and a
   // close one.
-  double randomisedBound() {
-    double ruledOut = 0;
-    firstPassing(1, need_.largestSample(), 1, [&](double n) {
+  double randomisedBound(double least) {
+    double ruledOut = least - 1;
+    firstPassing(least, need_.largestSample(), least, [&](double n) {
       if (search_.expired() || randomisedRisk(n) <= need_.consumerRisk * (1 + 1e-9)) return true;
       ruledOut = n;
       return false;
@@ -62,10 +69,18 @@ class Designer {
     });
   }
 
+  std::optional<SinglePlan> anyPlanAbove(double least) {
+    for (double extra = 1; least + extra <= need_.largestSample() && !search_.expired();) {
+      const double n = least + extra;
+      if (const SinglePlan plan = need_.plan(n, acceptanceNumber(n, n - 1)); need_.metBy(plan)) return plan;
+      extra *= 2;
+    }
+    return std::nullopt;
+  }
+
  private:
   double randomisedRisk(double n) {
-    // Only a Poisson count can pass n, and not by this much.
-    const double c = acceptanceNumber(n, 2 * n + 1000);
+    const double c = acceptanceNumber(n, n - 1);
     const SinglePlan lenient = need_.plan(n, c);
     const SinglePlan strict = need_.plan(n, c - 1);
     const double lenientRisk = rejectProbability(lenient, need_.acceptableQuality);
@@ -85,22 +100,19 @@ class Designer {
 
 }  // namespace
 
-Design design(const Requirement& requirement, const Search& search) {
-  const double most = requirement.largestSample();
+Design design(const Requirement& requirement, Search& search,
+              const std::function<void(const Design&)>& report) {
   Designer designer(requirement, search);
-  Design result{.bound = designer.randomisedBound()};
-  for (int round = 0; result.bound <= most; ++round) {
+  Design result{.bound = designer.randomisedBound(designer.fewestThatCanReject())};
+  for (int round = 0; result.bound <= requirement.largestSample(); ++round) {
     const double n = result.bound;
     const double c = designer.acceptanceNumber(n, n - 1);
     result.bound = designer.advance(n, c);
     if (result.bound == n) result.plan = requirement.plan(n, c);
     if (result.bound == n || search.expired()) break;
-    // A search this long may be cut short, so find a plan to fall back on among larger samples.
-    for (double extra = 1; round == 8 && !result.plan && n + extra <= most && !search.expired(); extra *= 2) {
-      const SinglePlan larger =
-          requirement.plan(n + extra, designer.acceptanceNumber(n + extra, n + extra - 1));
-      if (requirement.metBy(larger)) result.plan = larger;
-    }
+    // A search this long may be cut short, and should have a plan to show for it.
+    if (round == 8) result.plan = designer.anyPlanAbove(n);
+    if (report && search.reportDue()) report(result);
   }
   result.trials = designer.trials();
   return result;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "sampling_plan/requirement.hpp"
@@ -16,7 +17,8 @@ struct Design {
 };
 
 /// The smallest sample size that meets both risks, with the smallest acceptance number that does so.
-Design design(const Requirement& requirement, const Search& search);
+Design design(const Requirement& requirement, Search& search,
+              const std::function<void(const Design&)>& report = {});
 
 /// The smallest acceptance number that keeps the producer's risk at this sample size; the sample size if none
 /// does.

@@ -130,8 +130,7 @@ test("measurements give σ, a histogram and a test of normality", () => {
   expect(errorPaths(study(jars, "measurements", { values: [5, 5, 5] }))).toEqual(["/parameters/values"]);
 });
 
-test("extreme numbers give a true bound, and nearly always a proof", () => {
-  let proofs = 0;
+test("extreme numbers give a true bound, and a proof unless two limits all but touch", () => {
   for (let seed = 0; seed < 500; seed++) {
     const random = seeded(seed);
     const size = () => random.pick([0, 1e-300, 1e-9, 0.3, 1, 7, 1e6, 1e15]);
@@ -146,12 +145,12 @@ test("extreme numbers give a true bound, and nearly always a proof", () => {
     const theCase = { ...jars, inputs: { products, standardDeviation: size() || 5e-324, lossBasis } };
     const best = engine.solve(theCase);
     expectWellFormed(best, "process-mean");
-    proofs += best.status === "optimal" ? 1 : 0;
+    const touching = products.some((p) => p.upperLimit - p.lowerLimit < theCase.inputs.standardDeviation / 1000);
+    if (!touching) expect(best.status, `seed ${seed}`).toBe("optimal");
     for (const mean of products.flatMap(({ target, lowerLimit }) => [target, lowerLimit])) {
       const { objective, breakdown } = at(theCase, mean);
       const turnover = Object.values(breakdown).reduce((sum, part) => sum + Math.abs(part), 1e-280);
       expect(objective, `seed ${seed}`).toBeLessThanOrEqual(best.bound + 1e-12 * turnover);
     }
   }
-  expect(proofs).toBeGreaterThan(490);
 });

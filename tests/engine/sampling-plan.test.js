@@ -35,7 +35,7 @@ test("a given plan is assessed, and infeasible if it misses a risk", () => {
   });
   expect(result.details.otherPlans.map(({ meetsRisks }) => meetsRisks)).toEqual([false, true]);
   expectWellFormed(result, "sampling-plan");
-  expect(engine.evaluate({ ...incoming, plan: plan(60, 2) }).status).toBe("feasible");
+  expect(engine.evaluate({ ...incoming, plan: plan(55, 2) }).status).toBe("feasible");
 });
 
 test("at parts per million, one unit fewer misses the consumer's risk", () => {
@@ -96,12 +96,14 @@ test.each([incoming, singleLot, capacitors])("simulation agrees with the compute
   expectWellFormed(simulated, "sampling-plan", "simulation");
 });
 
-test("several plans' curves share one range, and each reaches its AOQL", () => {
-  const answer = study(incoming, "curves", { plans: [plan(52, 2), plan(20, 0)] });
+test("all plans' curves share one range, and pass through their AOQL", () => {
+  const answer = study(incoming, "curves");
   expect(mismatches(answer, describeModel("sampling-plan").studies[0].answer)).toEqual([]);
-  const [best, quick] = answer.curves.map(({ points }) => points);
-  expect(best.at(-1).defectRate).toBe(quick.at(-1).defectRate);
-  expect(Math.max(...best.map(({ outgoingQuality }) => outgoingQuality))).toBe(engine.solve(incoming).details.aoql);
+  const { curve, aoql, otherPlans } = engine.solve(incoming).details;
+  const peak = (points) => Math.max(...points.map(({ outgoingQuality }) => outgoingQuality));
+  expect(peak(curve)).toBe(aoql);
+  expect(answer.otherPlans.map((other) => peak(other.curve))).toEqual(otherPlans.map((other) => other.aoql));
+  expect(answer.otherPlans[0].curve.at(-1).defectRate).toBe(curve.at(-1).defectRate);
 });
 
 test("extreme numbers give a plan that meets the risks, or remedies that lead to one", () => {
@@ -110,7 +112,7 @@ test("extreme numbers give a plan that meets the risks, or remedies that lead to
     const random = seeded(seed);
     const rates = [0, 1e-300, 1e-9, 1e-4, 0.3, 0.5, 0.999, 1 - 1e-15, 1];
     const low = random.integer(0, rates.length - 2);
-    const risk = () => random.pick([1e-300, 1e-9, 0.05, 0.5, 0.9, 1 - 1e-15]);
+    const risk = () => random.pick([1e-300, 1e-9, 0.05, 0.5, 0.9, 0.99]);
     const inputs = {
       acceptableQuality: rates[low],
       rejectableQuality: rates[random.integer(low + 1, rates.length - 1)],

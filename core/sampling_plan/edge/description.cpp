@@ -28,7 +28,7 @@ Field inputs() {
       .with(probability("producerRisk", "Producer’s risk")
                 .symbol("α")
                 .above(0)
-                .below(1)
+                .atMost(0.99)
                 .help("The greatest chance of rejecting a good lot. 5% is usual."))
       .with(probability("rejectableQuality", "Rejectable quality")
                 .symbol("RQL")
@@ -37,7 +37,7 @@ Field inputs() {
       .with(probability("consumerRisk", "Consumer’s risk")
                 .symbol("β")
                 .above(0)
-                .below(1)
+                .atMost(0.99)
                 .help("The greatest chance of accepting a bad lot. 10% is usual."))
       .with(integer("lotSize", "Lot size")
                 .symbol("N")
@@ -84,12 +84,21 @@ Field withFigures(Field&& parent) {
       .with(number("inspectedAtRejectable", "Inspected per bad lot").symbol("ATI").unit("units").optional());
 }
 
+Field curve() {
+  return table("curve", "OC, AOQ and ATI curves", "point")
+      .with(probability("defectRate", "Incoming defect rate"))
+      .with(probability("acceptProbability", "Chance of acceptance"))
+      .with(probability("outgoingQuality", "Average outgoing quality"))
+      .with(number("totalInspection", "Average total inspection").unit("units").optional());
+}
+
 Field details() {
   return withFigures(group("details", "Details"))
       .with(withFigures(table("otherPlans", "Plans to compare", "plan")
                             .with(name("Plan"))
                             .with(flag("meetsRisks", "Meets both risks")))
-                .optional());
+                .optional())
+      .with(curve());
 }
 
 Field simulation() {
@@ -102,16 +111,9 @@ Field simulation() {
 }
 
 Study curves() {
-  return {group("curves", "OC, AOQ and ATI curves")
-              .with(withPlan(table("plans", "Plans", "plan")).count(0, 8))
-              .with(probability("maxDefectRate", "The highest defect rate").above(0).optional()),
+  return {group("curves", "The curves of the plans to compare"),
           group("answer", "Answer")
-              .with(table("curves", "One curve for each plan", "curve")
-                        .with(table("points", "Points", "point")
-                                  .with(probability("defectRate", "Incoming defect rate"))
-                                  .with(probability("acceptProbability", "Chance of acceptance"))
-                                  .with(probability("outgoingQuality", "Average outgoing quality"))
-                                  .with(number("totalInspection", "Average total inspection"))))};
+              .with(table("otherPlans", "Plans to compare", "plan").with(name("Plan")).with(curve()))};
 }
 
 }  // namespace

@@ -22,6 +22,16 @@ std::optional<double> nearestRejectable(Requirement requirement) {
   return std::nullopt;
 }
 
+// Good lots with no defectives at all, and if even that is not enough, the largest lot.
+std::vector<Remedy> lastResort(Requirement requirement) {
+  std::vector<Remedy> remedies{{"/inputs/acceptableQuality", requirement.acceptableQuality = 0}};
+  if (!nearestRejectable(requirement))
+    remedies.push_back({"/inputs/lotSize", requirement.lotSize = kMostUnits});
+  const double quality = nearestRejectable(requirement).value_or(1);
+  if (quality > requirement.rejectableQuality) remedies.push_back({"/inputs/rejectableQuality", quality});
+  return remedies;
+}
+
 }  // namespace
 
 Result noPlan(const Requirement& requirement, const Run& run) {
@@ -45,16 +55,13 @@ Result noPlan(const Requirement& requirement, const Run& run) {
   }
   if (run.brief) return result;
 
-  Requirement flawless = requirement;
-  flawless.acceptableQuality = 0;
   if (const std::optional<double> quality = nearestRejectable(requirement)) {
     result.reason += " The nearest rejectable quality that has a plan is " + showPercent(*quality) + ".";
     result.remedies.push_back({"/inputs/rejectableQuality", *quality});
   } else if (unlimited) {
     result.remedies.push_back({"/inputs/lotSize", unlimited->sampleSize});
-  } else if (const std::optional<double> last = nearestRejectable(flawless)) {
-    result.remedies.push_back({"/inputs/acceptableQuality", 0});
-    result.remedies.push_back({"/inputs/rejectableQuality", std::max(*last, requirement.rejectableQuality)});
+  } else {
+    result.remedies = lastResort(requirement);
   }
   return result;
 }

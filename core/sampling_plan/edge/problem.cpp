@@ -33,6 +33,20 @@ Record figuresOf(const SinglePlan& plan, const Requirement& requirement) {
   return figures;
 }
 
+// The range depends on the requirement alone, so that all plans share it.
+std::vector<Record> curveOf(const SinglePlan& plan, const Requirement& requirement) {
+  const double last = std::min(1.0, 1.75 * requirement.rejectableQuality - requirement.acceptableQuality / 2);
+  std::vector<Record> rows;
+  for (const AcceptancePoint& point : acceptanceCurve(plan, last, 41)) {
+    rows.emplace_back()
+        .set("defectRate", point.defectRate)
+        .set("acceptProbability", point.acceptProbability)
+        .set("outgoingQuality", point.outgoingQuality);
+    if (std::isfinite(plan.lotSize)) rows.back().set("totalInspection", point.totalInspection);
+  }
+  return rows;
+}
+
 void addWarnings(const SinglePlan& plan, const Requirement& requirement, std::vector<std::string>& warnings) {
   if (plan.sampleSize == plan.lotSize) warnings.emplace_back("This plan inspects the whole lot.");
   if (plan.distribution == SampleDistribution::hypergeometric) {
@@ -72,6 +86,7 @@ Result PlanProblem::assessed(const SinglePlan& plan, const Run& run) const {
   Result result = resultOf(Status::feasible, plan);
   result.details = figuresOf(plan, requirement_);
   if (run.brief) return result;
+  result.details.set("curve", curveOf(plan, requirement_));
   addWarnings(plan, requirement_, result.warnings);
   std::vector<Record> rows;
   for (const OtherPlan& other : others_) {
@@ -86,17 +101,32 @@ Result PlanProblem::assessed(const SinglePlan& plan, const Run& run) const {
 }
 
 Result PlanProblem::solve(Run& run) const {
-  const Design found = design(requirement_, run.search);
-  Result result{.goal = Goal::sampleSize};
-  if (found.bound > requirement_.largestSample()) {
-    result = noPlan(requirement_, run);
-  } else {
-    if (found.plan) result = assessed(*found.plan, run);
-    if (found.plan && found.plan->sampleSize == found.bound) result.status = Status::optimal;
-    result.bound = found.bound;
+  const auto resultFor = [&](const Design& found) {
+    Result result{.goal = Goal::sampleSize};
+    if (found.bound > requirement_.largestSample()) {
+      result = noPlan(requirement_, run);
+    } else {
+      if (found.plan) result = assessed(*found.plan, run);
+      if (found.plan && found.plan->sampleSize == found.bound) result.status = Status::optimal;
+      result.bound = found.bound;
+    }
+    result.nodes = found.trials;
+    return result;
+  };
+  return resultFor(
+      design(requirement_, run.search, [&](const Design& found) { run.report(resultFor(found)); }));
+}
+
+// The one study, "curves", which draws the plans to compare even where no plan meets the risks.
+Record PlanProblem::study(const std::string& /*name*/, const Node& /*parameters*/, const Node& /*plan*/,
+                          Run& /*run*/) const {
+  std::vector<Record> rows;
+  for (const OtherPlan& other : others_) {
+    rows.emplace_back().set("name", other.name).set("curve", curveOf(other.plan, requirement_));
   }
-  result.nodes = found.trials;
-  return result;
+  Record answer;
+  answer.set("otherPlans", std::move(rows));
+  return answer;
 }
 
 Result PlanProblem::evaluate(const Node& given, Run& run) const {

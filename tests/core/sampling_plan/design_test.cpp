@@ -23,6 +23,11 @@ std::optional<SinglePlan> scan(const Requirement& need) {
   return std::nullopt;
 }
 
+Design designed(const Requirement& need, double timeLimit = kInfinity) {
+  Search search(timeLimit);
+  return design(need, search);
+}
+
 Requirement randomRequirement(int seed) {
   Random random(seed);
   const auto risk = [&] {
@@ -41,7 +46,7 @@ TEST_CASE("the design agrees with a scan over every sample size") {
   for (int seed = 0; seed < 3000; ++seed) {
     CAPTURE(seed);
     const Requirement need = randomRequirement(seed);
-    const Design found = design(need, Search());
+    const Design found = designed(need);
     const std::optional<SinglePlan> wanted = scan(need);
     REQUIRE(found.plan.has_value() == wanted.has_value());
     if (!wanted) {
@@ -61,7 +66,7 @@ TEST_CASE("parts per million, and qualities close together") {
   for (int kind = 0; kind < 3; ++kind) {
     for (const auto& [good, bad] : {std::pair(5e-6, 2e-5), std::pair(0.01, 0.012), std::pair(0.49, 0.51)}) {
       const Requirement need{good, 0.05, bad, 0.1, 8e6, SampleDistribution(kind)};
-      const Design found = design(need, Search());
+      const Design found = designed(need);
       CHECK(found.plan.value().sampleSize == scan(need).value().sampleSize);
       CHECK(found.trials < 2000);
     }
@@ -69,7 +74,7 @@ TEST_CASE("parts per million, and qualities close together") {
 }
 
 TEST_CASE("with no defects allowed, n is ln β / ln(1 − p) rounded up") {
-  const Design found = design({0, 0.05, 1e-8, 0.1}, Search());
+  const Design found = designed({0, 0.05, 1e-8, 0.1});
   CHECK(found.plan.value().sampleSize == std::ceil(std::log(0.1) / std::log1p(-1e-8)));
   CHECK(found.plan.value().acceptanceNumber == 0);
 }
@@ -77,14 +82,14 @@ TEST_CASE("with no defects allowed, n is ln β / ln(1 − p) rounded up") {
 TEST_CASE("a risk that is met exactly counts as met") {
   // Nine of ten units miss the one defective one time in ten.
   const Requirement need{0, 0.05, 0.1, 0.1, 10, SampleDistribution::hypergeometric};
-  CHECK(design(need, Search()).plan.value().sampleSize == 9);
+  CHECK(designed(need).plan.value().sampleSize == 9);
 }
 
 TEST_CASE("a search with no time claims no more than it has proved") {
   const Requirement need{0.01, 0.05, 0.012, 0.1};
-  const Design cut = design(need, Search(0));
+  const Design cut = designed(need, 0);
   CHECK(!cut.plan);
-  CHECK(cut.bound <= design(need, Search()).bound);
+  CHECK(cut.bound <= designed(need).bound);
 }
 
 TEST_CASE("simulated lots are accepted as often as computed") {

@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { BreakdownChart } from "../../charts/breakdown-chart.js";
+import { DescribedTable } from "../../ui/data-table.js";
+import { showDialog } from "../../ui/dialog.js";
+import { lazy } from "../../ui/lazy.js";
+import type { AnswerProps, CaseProps, ModelPage } from "../page.js";
+import { BellPicture } from "./bell-picture.js";
+import { ProfitChart } from "./profit-chart.js";
+import { formatMean, roundStep, snapped, targetOf, wholeStretch } from "./scale.js";
+import { MeanAgainstVariance, SpreadWorth } from "./spread-charts.js";
+
+type Props = AnswerProps<"process-mean">;
+
+const MeasurementsDialog = lazy(() => import("./measurements-dialog.js"));
+
+function gainOverTarget({ theCase: { inputs }, best, format }: Props): string {
+  const { targetMean, profitAtTarget } = best.details;
+  if (targetMean === undefined || profitAtTarget === undefined) return "";
+  const isShared = new Set(inputs.products.flatMap((product) => targetOf(product) ?? [])).size === 1;
+  const target = `the ${isShared ? "" : "average "}target of ${formatMean(targetMean, inputs.standardDeviation, format)}`;
+  const gain = best.objective - profitAtTarget;
+  if (gain <= 1e-6 * Math.abs(best.objective)) return `, and aiming at ${target} does as well`;
+  const share = profitAtTarget > 0 ? ` (${formatPercent(gain / profitAtTarget)})` : "";
+  return `, which is ${format.money(gain)}${share} more than aiming at ${target}`;
+}
+
+const Answer = (props: Props): JSX.Element => (
+  <>
+    <strong>
+      Set the mean to {formatMean(props.best.plan.mean, props.theCase.inputs.standardDeviation, props.format)}.
+    </strong>{" "}
+    Profit is then <strong>{props.format.money(props.best.objective)}</strong>
+    {gainOverTarget(props)}.
+  </>
+);
+
+function Details(props: Props): JSX.Element {
+  const { best, own, model, format } = props;
+  const table = { group: model.details, table: "products", format };
+  return (
+    <>
+      <ProfitChart {...props} />
+      <DescribedTable {...table} title="Each product at the best mean" rows={best.details.products} />
+      {own && <DescribedTable {...table} title="Each product at your mean" rows={own.details.products} />}
+      <div class="pair">
+        <SpreadWorth {...props} />
+        <MeanAgainstVariance {...props} />
+      </div>
+      <BreakdownChart {...props} />
+    </>
+  );
+}
+
+const InputExtra = ({ pointer, format }: CaseProps<"process-mean"> & { pointer: string }): JSX.Element | null =>
+  pointer === "/inputs/standardDeviation" ? (
+    <button
+      type="button"
+      class="link estimate-sigma"
+      onClick={() => showDialog(<MeasurementsDialog format={format} />)}
+    >
+      Estimate from measurements…
+    </button>
+  ) : null;
+
+const page: ModelPage<"process-mean"> = {
+  Answer,
+  Picture: BellPicture,
+  Details,
+  InputExtra,
+  describePlan: ({ mean }, format) => `set the mean to ${formatNumber(mean, 6)} ${format.measure}`.trim(),
+  objective: () => ({ label: "Profit", unit: "{currency}" }),
+  tones: {
+    revenue: "prevention",
+    fixedCost: "neutral",
+    variableCost: "production",
+    materialCost: "holding",
+    scrap: "internal",
+    qualityLoss: "external",
+  },
+  // Well to one side, since the middle or the target is often the answer.
+  naivePlan({ inputs }) {
+    const { from, to } = wholeStretch(inputs);
+    const mean = snapped(from + (to - from) / 5, roundStep((to - from) / 50));
+    return { mean: Math.min(Math.max(mean, inputs.minMean ?? -1e15), inputs.maxMean ?? 1e15) };
+  },
+  keyInputs: ({ inputs: { products } }) => [
+    "/inputs/standardDeviation",
+    `/inputs/products/${products.length - 1}/price`,
+    `/inputs/products/0/${products[0]?.materialCost ? "materialCost" : "scrapCost"}`,
+  ],
+  about: () => import("./about.js"),
+  lesson: () => import("./lesson.js"),
+};
+
+export default page;

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import type { Mark } from "../../charts/annotations.js";
+import { XYChart } from "../../charts/xy-chart.js";
+import { changeSetting, setting } from "../../state/view.js";
+import { Tabs } from "../../ui/tabs.js";
+import { TaskStatus } from "../../ui/task-status.js";
+import { useStudy } from "../../workers/use-task.js";
+import type { AnswerProps } from "../page.js";
+import { around, formatMean, wholeStretch } from "./scale.js";
+
+const RANGES = [
+  { value: false, label: "Whole range" },
+  { value: true, label: "Near the best" },
+];
+
+export function ProfitChart({ theCase, format, best, own }: AnswerProps<"process-mean">): JSX.Element {
+  const { standardDeviation: sigma, minMean = -1e15, maxMean = 1e15 } = theCase.inputs;
+  const isNear = setting("nearBest", false);
+  const { from, to } = isNear ? around(best.plan.mean, 1.5 * sigma) : wholeStretch(theCase.inputs, [best.plan.mean]);
+  const task = useStudy(theCase, "curve", { from: Math.max(from, minMean), to: Math.min(to, maxMean) });
+
+  const top = { x: best.plan.mean, y: best.objective };
+  const points = (task.value?.points ?? []).map(({ mean, profit }) => ({ x: mean, y: profit }));
+  const { targetMean, profitAtTarget } = best.details;
+  const marks: Mark[] = [{ ...top, tone: "best", label: `Best: ${formatMean(top.x, sigma, format)}` }];
+  if (own) marks.push({ x: own.plan.mean, y: own.objective, tone: "own", label: "Yours" });
+  if (targetMean !== undefined) marks.push({ x: targetMean, y: profitAtTarget, tone: "neutral", label: "Target" });
+  return (
+    <XYChart
+      title="Profit at each mean"
+      stale={task.stale}
+      controls={
+        <>
+          <Tabs
+            pills
+            label="Range"
+            options={RANGES}
+            value={isNear}
+            onChange={(near) => changeSetting("nearBest", near)}
+          />
+          <TaskStatus task={task} label="Drawing the curve" />
+        </>
+      }
+      x={{ label: format.titled("Mean", "{measure}") }}
+      y={{ label: format.titled("Profit", "{currency}") }}
+      series={[
+        { label: "Profit", tone: "best", points: task.stale ? points : [...points, top].sort((a, b) => a.x - b.x) },
+      ]}
+      marks={marks}
+    />
+  );
+}

@@ -1,0 +1,57 @@
+// The axis of the measured characteristic: what stretch of it to show, and how finely to read it.
+import type { Inputs } from "../../../wasm/engine/types.js";
+import { type Format, formatNumber } from "../../../wasm/files/format.js";
+
+export type Process = Inputs<"process-mean">;
+export type Product = Process["products"][number];
+
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+/** The greatest of 1, 2 and 5 times a power of ten that is at most `most`. */
+export function roundStep(most: number): number {
+  const decade = 10 ** Math.floor(Math.log10(Math.max(most, 1e-300)));
+  return decade * ([5, 2].find((factor) => factor * decade <= most * (1 + 1e-9)) ?? 1);
+}
+
+export const snapped = (value: number, step: number): number =>
+  Number.isFinite(value / step) ? Number((Math.round(value / step) * step).toPrecision(15)) : value;
+
+/** To about a fiftieth of σ, which is finer than any process can be set. */
+export function formatMean(value: number, sigma: number, format?: Format): string {
+  const step = 10 ** Math.floor(Math.log10(sigma / 50) + 1e-9);
+  return `${formatNumber(snapped(value, step), 12)} ${format?.measure ?? ""}`.trim();
+}
+
+export const targetOf = ({ target, lowerLimit, upperLimit }: Product): number | undefined =>
+  target ?? (lowerLimit === undefined || upperLimit === undefined ? undefined : (lowerLimit + upperLimit) / 2);
+
+/** Never so narrow that its ends are the same number. */
+export function around(mean: number, reach: number): Stretch {
+  const half = Math.max(reach, 1e-12 * Math.abs(mean), 1e-290);
+  return { from: mean - half, to: mean + half };
+}
+
+/** Every limit and target, and each of `means`, with room for a bell curve on either side. */
+export function wholeStretch(process: Process, means: (number | undefined)[] = []): Stretch {
+  const { products, standardDeviation: sigma, minMean, maxMean } = process;
+  const marks = products
+    .flatMap(({ lowerLimit: low, upperLimit: high, target }) => [
+      low ?? (high === undefined ? undefined : high - 4 * sigma),
+      high ?? (low === undefined ? undefined : low + 4 * sigma),
+      target,
+    ])
+    .concat(minMean, maxMean, means)
+    .filter((mark) => mark !== undefined);
+  const [from, to] = [Math.min, Math.max].map((pick) => marks.reduce((a, b) => pick(a, b))) as [number, number];
+  return around((from + to) / 2, (to - from) / 2 + Math.max(3.5 * sigma, (to - from) / 40));
+}
+
+export function ticksOf({ from, to }: Stretch, most: number): number[] {
+  const step = roundStep((2.5 * (to - from)) / most);
+  const first = Math.ceil(from / step);
+  const count = Math.min(Math.floor(to / step) - first + 1, 2 * most);
+  return Array.from({ length: count }, (_, i) => snapped((first + i) * step, step));
+}

@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { OcChart } from "../../charts/acceptance.js";
+import { NumberControl } from "../../inputs/number-control.js";
+import { endGesture, setPlan } from "../../state/open-case.js";
+import { view } from "../../state/view.js";
+import { TaskStatus } from "../../ui/task-status.js";
+import type { PictureProps } from "../page.js";
+import { naivePlan, useCurves } from "./plans.js";
+import "./plan-controls.css";
+
+type Props = PictureProps<"sampling-plan">;
+
+interface CountProps {
+  label: string;
+  value: number;
+  min: number;
+  max: number;
+  /** Where the slider ends. Larger values can be typed. */
+  reach: number;
+  onValue(value: number): void;
+}
+
+const Count = ({ label, value, min, max, reach, onValue }: CountProps): JSX.Element => (
+  <div class="plan-count">
+    <NumberControl label={label} field={{ kind: "integer", min, max }} value={value} onValue={onValue} />
+    <input
+      type="range"
+      aria-label={`${label}, slider`}
+      aria-valuetext={formatNumber(value)}
+      min={0}
+      max={reach}
+      value={value}
+      onInput={({ currentTarget }) => {
+        const allowed = Math.min(Math.max(currentTarget.valueAsNumber, min), max);
+        currentTarget.valueAsNumber = allowed;
+        onValue(allowed);
+      }}
+      onChange={endGesture}
+    />
+  </div>
+);
+
+function PlanControls({ theCase, best, plan }: Props): JSX.Element {
+  const { acceptableQuality: good, rejectableQuality: bad, lotSize = 1e9 } = theCase.inputs;
+  const shown = plan ?? best?.plan ?? naivePlan(theCase);
+  // A few times what the usual risks need, and not taken from the best plan, which it would give away.
+  const reach = Math.min(lotSize, Number(((16 * bad) / (bad - good) / (bad - good)).toPrecision(1)));
+  return (
+    <div class="plan-controls screen-only">
+      <Count
+        label="Your sample size (n)"
+        value={shown.sampleSize}
+        min={shown.acceptanceNumber + 1}
+        max={lotSize}
+        reach={reach}
+        onValue={(sampleSize) => setPlan({ ...shown, sampleSize }, "sampleSize")}
+      />
+      <Count
+        label="Defectives allowed (c)"
+        value={shown.acceptanceNumber}
+        min={0}
+        max={shown.sampleSize - 1}
+        reach={Math.ceil((reach * (good + bad)) / 2)}
+        onValue={(acceptanceNumber) => setPlan({ ...shown, acceptanceNumber }, "acceptanceNumber")}
+      />
+    </div>
+  );
+}
+
+/** Every plan's OC curve against the two risk points, with the user's own plan on sliders. */
+export function OcPicture(props: Props): JSX.Element {
+  const { acceptableQuality, producerRisk, rejectableQuality, consumerRisk } = props.theCase.inputs;
+  const { curves, task } = useCurves(props);
+  return (
+    <OcChart
+      caption="A plan keeps both risks if its curve passes above the left dot and below the right one."
+      controls={
+        <>
+          <PlanControls {...props} />
+          <TaskStatus task={task} label="Drawing the other plans" />
+        </>
+      }
+      height={view.value.mode === "present" ? 19 : 21}
+      curves={curves}
+      bands={[
+        { from: 0, to: acceptableQuality, tone: "prevention" },
+        { from: rejectableQuality, to: 1, tone: "external" },
+      ]}
+      marks={[
+        { x: acceptableQuality, y: 1 - producerRisk, label: `Good lots: at least ${formatPercent(1 - producerRisk)}` },
+        { x: rejectableQuality, y: consumerRisk, label: `Bad lots: at most ${formatPercent(consumerRisk)}` },
+      ]}
+    />
+  );
+}
