@@ -1,6 +1,7 @@
 add_executable(core binding.cpp)
 target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR}/core)
 target_link_libraries(core PRIVATE qualopt)
+target_link_options(core PRIVATE -Wl,--wrap=strtod)
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   set(stack -sTOTAL_STACK=8MB)
