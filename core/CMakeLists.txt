@@ -25,6 +25,9 @@ target_include_directories(qualopt SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 if(EMSCRIPTEN)
   # The download matters more than speed at the JSON edge, and the other way round in the solvers.
   set_source_files_properties(${edge} PROPERTIES COMPILE_OPTIONS -Os)
+  # These few touch every cell of a case, and older Emscriptens take -Os to forbid even one-line inlining.
+  set_source_files_properties(engine/parse.cpp schema/node.cpp schema/record.cpp schema/validate.cpp
+                              PROPERTIES COMPILE_OPTIONS "-Os;-sINLINING_LIMIT=0")
 else()
   # For find_package(qualopt). The library depends on nothing, so its exported target is the whole configuration.
   include(GNUInstallDirs)

@@ -2,10 +2,31 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 
 #include "schema/json.hpp"
 
 namespace qualopt {
+namespace {
+
+// Eight bytes at a time and inline: WebAssembly's memcmp is a call that goes byte by byte.
+[[gnu::always_inline]] inline bool same(std::string_view a, std::string_view b) {
+  if (a.size() != b.size()) return false;
+  if (a.size() < 8) return std::equal(a.rbegin(), a.rend(), b.rbegin());
+  const auto word = [](const char* from) {
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, from, 8);
+    return bytes;
+  };
+  const std::size_t last = a.size() - 8;
+  for (std::size_t at = 0; at < last; at += 8) {
+    if (word(a.data() + at) != word(b.data() + at)) return false;
+  }
+  return word(a.data() + last) == word(b.data() + last);
+}
+
+}  // namespace
 
 void Errors::add(std::string path, std::string message) {
   if (list_.size() >= kMost) return;
@@ -24,7 +45,7 @@ Node Node::operator[](std::string_view key) const {
   if (json_ == nullptr || !json_->is_object()) return {};
   // Objects here have a dozen keys at most, and unequal lengths settle most comparisons at once.
   for (const auto& [name, value] : json_->get_ref<const Json::object_t&>()) {
-    if (name == key) return value.is_null() ? Node() : Node(&value);
+    if (same(name, key)) return value.is_null() ? Node() : Node(&value);
   }
   return {};
 }
@@ -45,6 +66,16 @@ std::optional<double> Node::optionalNumber(std::string_view key) const {
 }
 
 double Node::number(std::string_view key) const { return optionalNumber(key).value_or(NAN); }
+
+void Node::fill(std::span<const std::string_view> keys, double* values) const {
+  std::fill_n(values, keys.size(), NAN);
+  if (json_ == nullptr || !json_->is_object()) return;
+  for (const auto& [name, value] : json_->get_ref<const Json::object_t&>()) {
+    if (!value.is_number()) continue;
+    const auto key = std::find_if(keys.begin(), keys.end(), [&name = name](auto k) { return same(name, k); });
+    if (key != keys.end()) values[key - keys.begin()] = value.get<double>();
+  }
+}
 
 int Node::integer(std::string_view key) const { return static_cast<int>(optionalNumber(key).value_or(0)); }
 
@@ -94,8 +125,12 @@ int Names::find(const std::string& name) const {
 
 std::vector<bool> Names::flags(const std::vector<std::string>& chosen) const {
   std::vector<bool> result(names_.size());
+  // Plans usually list names in input order, and then one pass finds them all without the index.
+  std::size_t next = 0;
   for (const std::string& name : chosen) {
-    if (const int row = find(name); row >= 0) result[row] = true;
+    while (next < names_.size() && (name.empty() || !same(names_[next], name))) ++next;
+    const int row = next < names_.size() ? static_cast<int>(next) : find(name);
+    if (row >= 0) result[row] = true;
   }
   return result;
 }

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -50,6 +52,13 @@ class Node {
   std::vector<Node> rows(std::string_view key) const;
 
   double number(std::string_view key) const;
+  /// Several numbers in one pass over the object, for the rows of long tables.
+  template <std::size_t kCount>
+  std::array<double, kCount> numbersAt(const std::array<std::string_view, kCount>& keys) const {
+    std::array<double, kCount> values{};
+    fill(keys, values.data());
+    return values;
+  }
   std::optional<double> optionalNumber(std::string_view key) const;
   /// 0 if absent.
   int integer(std::string_view key) const;
@@ -60,6 +69,8 @@ class Node {
   std::vector<std::string> texts(std::string_view key) const;
 
  private:
+  void fill(std::span<const std::string_view> keys, double* values) const;
+
   const nlohmann::json* json_ = nullptr;
 };
 

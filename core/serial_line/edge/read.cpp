@@ -7,12 +7,13 @@ namespace qualopt::serial_line {
 namespace {
 
 Machine readMachine(const Node& row) {
-  return {.yield = row.number("yield"),
-          .process = {row.number("processTime"), row.number("processCost"), row.number("holdingCost")},
-          .station = {row.number("inspectionTime"), row.number("inspectionCost"),
-                      row.number("inspectionHoldingCost")},
-          .stationFixedCost = row.number("inspectionFixedCost"),
-          .inspect = row.choice("inspect")};
+  static constexpr std::array<std::string_view, 8> kKeys{
+      "yield",          "processTime",    "processCost",           "holdingCost",
+      "inspectionTime", "inspectionCost", "inspectionHoldingCost", "inspectionFixedCost"};
+  const auto [yield, time, cost, holding, stationTime, stationCost, stationHolding, fixed] =
+      row.numbersAt(kKeys);
+  return {
+      yield, {time, cost, holding}, {stationTime, stationCost, stationHolding}, fixed, row.choice("inspect")};
 }
 
 Revenue readRevenue(const Node& revenue, Errors& errors) {
