@@ -45,6 +45,11 @@ Outcome BreakpointSearch::price(const Trial& trial, const Outcome& plan) const {
   return hasDecisions(*case_.model) ? trial.price(plan.decisions) : trial.solve();
 }
 
+double BreakpointSearch::lossOf(const Trial& trial, const Outcome& plan) const {
+  if (plan.decisions.is_null()) return kInfinity;
+  return hasDecisions(*case_.model) ? trial.lossOf(plan.decisions) : trial.solve().loss;
+}
+
 bool BreakpointSearch::adoptIfAsGood(Point& point, const Outcome& plan) {
   if (plan.decisions.is_null() || point.best.decisions.is_null()) return false;
   Outcome priced = price(at(point.value), plan);
@@ -69,8 +74,8 @@ void BreakpointSearch::between(Point& low, Point& high, bool lowIsFirst) {
 BreakpointSearch::Bracket BreakpointSearch::crossing(const Point& low, const Point& high) {
   const auto leadOfLow = [&](double value) {
     const Trial trial = at(value);
-    const double first = price(trial, low.best).loss;
-    const double second = price(trial, high.best).loss;
+    const double first = value == low.value ? low.best.loss : lossOf(trial, low.best);
+    const double second = value == high.value ? high.best.loss : lossOf(trial, high.best);
     if (std::isinf(first) && std::isinf(second)) return low.best.decisions.is_null() ? kInfinity : -kInfinity;
     return std::abs(second - first) <= 1e-15 * std::abs(first) && std::isfinite(first) ? 0 : second - first;
   };

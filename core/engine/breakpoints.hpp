@@ -37,6 +37,7 @@ class BreakpointSearch {
 
   Trial at(double value);
   Outcome price(const Trial& trial, const Outcome& plan) const;
+  double lossOf(const Trial& trial, const Outcome& plan) const;
   bool adoptIfAsGood(Point& point, const Outcome& plan);
   Bracket crossing(const Point& low, const Point& high);
   void refine(const Point& low, const Point& high);

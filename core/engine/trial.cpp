@@ -1,6 +1,7 @@
 #include "engine/trial.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace qualopt {
 namespace {
@@ -13,13 +14,21 @@ Outcome invalid(const Errors& errors) {
   return outcome;
 }
 
+bool hasPlan(const Result& result) {
+  return result.status != Status::infeasible && result.status != Status::unknown;
+}
+
+double lossIn(const Result& result) {
+  if (!hasPlan(result) || !std::isfinite(result.objective.value_or(kInfinity))) return kInfinity;
+  return result.objective.value_or(0) * (result.goal == Goal::profit ? -1 : 1);
+}
+
 Outcome outcomeOf(Result result, const Model& model, bool solved) {
   Outcome outcome;
   outcome.simulated = result.status == Status::estimated;
   outcome.settled = result.status != Status::unknown && !(solved && result.status == Status::feasible);
-  const bool hasPlan = result.status != Status::infeasible && result.status != Status::unknown;
-  if (hasPlan) {
-    outcome.loss = result.objective.value_or(kInfinity) * (result.goal == Goal::profit ? -1 : 1);
+  outcome.loss = lossIn(result);
+  if (hasPlan(result)) {
     outcome.decisions = Json::object();
     for (const Field& field : model.plan.fields) {
       if (isDecision(field)) outcome.decisions[field.key] = result.plan.json()[field.key];
@@ -40,14 +49,25 @@ Trial::Trial(const Case& theCase)
 Outcome Trial::solve() const { return attempt(nullptr); }
 Outcome Trial::price(const Json& plan) const { return attempt(&plan); }
 
-Outcome Trial::attempt(const Json* plan) const {
-  if (errors_.any()) return invalid(errors_);
+double Trial::lossOf(const Json& plan) const {
+  try {
+    return errors_.any() ? kInfinity : lossIn(compute(&plan));
+  } catch (const Errors&) {
+    return kInfinity;
+  }
+}
+
+Result Trial::compute(const Json* plan) const {
   Search search;
   Run run = case_.run(search);
   run.brief = true;
+  return plan == nullptr ? problem_->solve(run) : problem_->evaluate(Node(plan), run);
+}
+
+Outcome Trial::attempt(const Json* plan) const {
+  if (errors_.any()) return invalid(errors_);
   try {
-    return outcomeOf(plan == nullptr ? problem_->solve(run) : problem_->evaluate(Node(plan), run),
-                     *case_.model, plan == nullptr);
+    return outcomeOf(compute(plan), *case_.model, plan == nullptr);
   } catch (const Errors& errors) {
     return invalid(errors);
   }

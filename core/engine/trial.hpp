@@ -27,8 +27,11 @@ class Trial {
 
   Outcome solve() const;
   Outcome price(const Json& plan) const;
+  /// The loss of `price(plan)`, without the cost of writing its summary.
+  double lossOf(const Json& plan) const;
 
  private:
+  Result compute(const Json* plan) const;
   Outcome attempt(const Json* plan) const;
 
   const Case& case_;
