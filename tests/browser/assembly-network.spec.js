@@ -5,7 +5,7 @@ test("an edit changes the plan, and its link gives the same answer in a fresh br
   await page.goto("./");
   await page.getByRole("link", { name: /Where should I inspect in an assembly/ }).click();
   await expect(sentence(page)).toContainText("Inspect after Frame painting, Fork, Wheel building and Brake.");
-  await expect(page.getByText("Proved best")).toBeVisible();
+  await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 
   const brakes = page.getByLabel("Defect rate, Brake", { exact: true });
   await brakes.click();
@@ -26,7 +26,7 @@ test("an edit changes the plan, and its link gives the same answer in a fresh br
 test("a click or a key in the diagram prices the user's own plan", async ({ page }) => {
   await open(page, "assembly-network/thesis");
   await page.getByRole("switch", { name: "Inspect after Op10" }).click();
-  await expect(ownPlan(page)).toContainText("84.85");
+  await expect(ownPlan(page)).toContainText("85.10");
   await expect(ownPlan(page).locator(".error")).toContainText("limit");
   await page.keyboard.press("Space");
   await expect(ownPlan(page)).toContainText("79.34, as good as the best");

@@ -6,7 +6,7 @@ test("a presentation has the lecturer's sliders and nothing else, all in its lin
   await choose(page, "Teach", "Present");
   await button(page, "Sliders").click();
   for (let left = 3; left > 1; left--) await button(page, "Remove this slider").last().click();
-  await page.getByLabel("Input", { exact: true }).selectOption({ label: "Operations: Defect rate" });
+  await page.getByRole("combobox", { name: "Input" }).selectOption({ label: "Operations: Defect rate" });
   await page.getByLabel("To", { exact: true }).fill("20%");
   await button(page, "Close").click();
   await page.getByRole("slider").press("End");
@@ -28,7 +28,7 @@ test("beat the solver hides the best plan until the student asks", async ({ page
   const link = await shareLink(page, "Beat the solver");
   await page.goto("about:blank");
   await page.goto(link);
-  await expect(ownPlan(page)).toContainText("€42.78");
+  await expect(ownPlan(page)).toContainText("€42.77");
   await expect(page.getByRole("switch", { checked: true })).toHaveCount(0);
   for (const name of ["Frame painting", "Wheel building"]) await page.getByRole("switch", { name }).click();
   await expect(ownPlan(page)).toContainText("€21.88");

@@ -34,7 +34,7 @@ test("a bad cell says how to mend it, keeps its text, and marks the answer as ou
   await page.locator(".answer").getByRole("button", { name: "Unit cost, Op2" }).click();
   await expect(cell(page, 1, "unitCost")).toBeFocused();
   await page.keyboard.type("3.7");
-  await expect(page.getByText("Proved best")).toBeVisible();
+  await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 });
 
 test("a rename reaches the references, and is undone and redone as one step", async ({ page }) => {
@@ -97,10 +97,10 @@ test("ten thousand rows are drawn a few at a time, and an error far down can be 
   await page.locator(".answer").getByRole("button", { name: /M9001/ }).click();
   await expect(box(page, "/inputs/machines/9000/yield")).toBeFocused();
   await page.keyboard.type("99%");
-  await expect(page.getByText("Proved best")).toBeVisible();
+  await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
   expect(await page.locator(".grid tr").count()).toBeLessThan(60);
   await expect(box(page, "/inputs/machines/9002/name")).toBeInViewport({ ratio: 0 });
   await page.reload();
   await settled(page);
-  await expect(page.getByText("Proved best")).toBeVisible();
+  await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 });

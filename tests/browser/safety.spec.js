@@ -103,5 +103,5 @@ test("a long search shows its best plan so far, and Stop keeps it", async ({ pag
   await expect(page.locator(".badge")).toHaveText(/Within|Not proved/);
   await page.getByText("Solver settings").click();
   await box(page, "/options/method").selectOption("auto");
-  await expect(page.getByText("Proved best")).toBeVisible();
+  await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 });
