@@ -6,7 +6,7 @@ import { rowName } from "../inputs/row-name.js";
 import { Picker } from "../inputs/typed-input.js";
 import type { CaseProps } from "../models/page.js";
 import type { Span } from "../state/view.js";
-import { type Parameter, parameterAt, parametersOf } from "./parameters.js";
+import { columnOf, type Parameter, parameterAt, parametersOf } from "./parameters.js";
 
 const ROW = /\/(\d+|\*)\//;
 
@@ -20,9 +20,9 @@ interface ParameterPickerProps extends CaseProps {
 /** Picks an input, and for one in a table its row. */
 export function ParameterPicker({ pointer, cellsOnly, onPick, ...props }: ParameterPickerProps): JSX.Element {
   const { theCase, model } = props;
-  const column = pointer.replace(ROW, "/*/");
+  const column = columnOf(pointer);
   const inputs = useMemo(() => {
-    const keys = new Set([...parametersOf(props).map((parameter) => parameter.pointer.replace(ROW, "/*/")), column]);
+    const keys = new Set([...parametersOf(props).map((parameter) => columnOf(parameter.pointer)), column]);
     return [...keys].map((key) => {
       const labels = fieldsTo(model, theCase, key).map(({ label }) => label);
       return { key, label: labels.slice(1).join(": ") };

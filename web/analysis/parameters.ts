@@ -18,6 +18,9 @@ export interface Parameter {
   value?: number;
 }
 
+/** A cell's pointer with * for its row. */
+export const columnOf = (pointer: string): string => pointer.replace(/\/\d+\//, "/*/");
+
 export function parameterAt({ model, theCase }: Subject, pointer: string): Parameter | undefined {
   const field = pointer.startsWith("/inputs/") ? fieldsTo(model, theCase, pointer).at(-1) : undefined;
   if (!field || !isNumeric(field)) return undefined;
@@ -32,7 +35,7 @@ export function parameterAt({ model, theCase }: Subject, pointer: string): Param
   return { pointer, label, field, isColumn: false, value: typeof value === "number" ? value : undefined };
 }
 
-/** Every single value, and every column that has numbers. `rowsOf` gives a column's cells. */
+/** Every single value, and every column that has numbers. `cellsOf` gives a column's cells. */
 export function parametersOf(subject: Subject): Parameter[] {
   const { theCase, model } = subject;
   const walk = (fields: Field[], parent: string): string[] =>

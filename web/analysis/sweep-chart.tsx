@@ -70,7 +70,7 @@ export function SweepChart({ parameter, sweep, stretches, stale, status, ...prop
   const breakpoints = sweep.breakpoints.length <= MOST_LABELLED ? sweep.breakpoints : [];
   return (
     <XYChart
-      title={`${objective.label} of the best plan against ${parameter.label.replace(/^./, (first) => first.toLowerCase())}`}
+      title={`What if “${parameter.label}” changes?`}
       stale={stale}
       controls={
         <>

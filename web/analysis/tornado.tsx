@@ -4,12 +4,13 @@ import { BarChart } from "../charts/bar-chart.js";
 import { NumberControl } from "../inputs/number-control.js";
 import type { AnswerProps, PictureProps } from "../models/page.js";
 import { formatObjective, objectiveField } from "../results/objective.js";
+import { opening } from "../state/open-case.js";
 import { changeSetting, setting } from "../state/view.js";
 import { Tabs } from "../ui/tabs.js";
 import { TaskStatus } from "../ui/task-status.js";
 import type { ScenarioOutcome } from "../workers/client.js";
 import { useTask } from "../workers/use-task.js";
-import { cellsOf, type Parameter, parametersOf } from "./parameters.js";
+import { cellsOf, columnOf, type Parameter, parametersOf } from "./parameters.js";
 import { NeedsPlan } from "./plan-choice.js";
 import { decisionKey, hasDecisions } from "./plans.js";
 import { moverOf, SHORTFALL_NOTE, scenarioWork } from "./scenarios.js";
@@ -95,7 +96,9 @@ function TornadoChart(props: AnswerProps & { parameters: Parameter[]; share: num
 export function Tornado(props: PictureProps): JSX.Element {
   if (!props.best) return <NeedsPlan />;
   const share = Math.min(Math.max(setting<number>("tornadoShare", 0.1), 1e-6), 1);
-  const columns = parametersOf(props).filter(({ value }) => value);
+  const columns = parametersOf(props).filter(
+    ({ value, pointer }) => value && !opening.value?.page.exactInputs?.includes(columnOf(pointer)),
+  );
   const cells = columns
     .flatMap((parameter) => (parameter.isColumn ? cellsOf(props, parameter.pointer, MOST_CELLS + 1) : parameter))
     .filter(({ value }) => value);

@@ -168,7 +168,7 @@ export function Grid({ field, pointer, ...props }: CaseProps & { field: Field; p
                   <th key={column.key} scope="col" class={classOf(column)} title={column.help}>
                     {column.label}
                     <small>
-                      <PaperSymbol text={column.symbol} /> {format.unit(column.unit)}
+                      <PaperSymbol text={column.symbol} /> {format.titled("", column.unit)}
                     </small>
                   </th>
                 ))}

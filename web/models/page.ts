@@ -81,6 +81,8 @@ export interface ModelPage<M extends ModelId = ModelId> {
   naivePlan(theCase: Case<M>): Plan<M>;
   /** The pointers of two or three telling inputs: the first sliders, and the first "What if?". */
   keyInputs(theCase: Case<M>): string[];
+  /** Inputs that are counted or specified, not estimated, which "What matters most" leaves out. Rows are *. */
+  exactInputs?: string[];
 
   /** Assumptions, formulas, when not to use it, the source, and where this program differs from it. */
   about: Lazy<ComponentType>;

@@ -16,16 +16,17 @@ export interface Graph {
 export interface Layout {
   width: number;
   height: number;
-  /** Whether parts flow down the page instead of across it. */
-  down: boolean;
+  /** Which way parts flow. "stairs" gives each operation a row of its own, for a phone. */
+  shape: "across" | "down" | "stairs";
   centres: Point[];
   /** For each link, the points that it passes between its two boxes. */
   bends: Point[][];
 }
 
 const MARGIN = 16;
-const GAP = 14;
-const RANK_GAP = 40;
+const STAIR = 44;
+const GAP = 12;
+const RANK_GAP = 52;
 /** Dagre takes a tenth of a second at this size, and grows much faster than the network. */
 const MOST_FOR_DAGRE = 130;
 
@@ -40,7 +41,7 @@ function byDagre({ count, links, box }: Graph, down: boolean): Layout {
   return {
     width,
     height,
-    down,
+    shape: down ? "down" : "across",
     centres: Array.from({ length: count }, (_, node) => graph.node(`${node}`) as Point),
     // Dagre's points alternate between gaps and ranks; only those beside other boxes need keeping.
     bends: links.map(([from, to]) =>
@@ -75,7 +76,25 @@ function byRanks({ count, links, box }: Graph, down: boolean): Layout {
   });
   const length = 2 * MARGIN + ranks.length * (along + RANK_GAP) - RANK_GAP;
   const girth = 2 * MARGIN + breadth * (across + GAP) - GAP;
-  return { width: down ? girth : length, height: down ? length : girth, down, centres, bends: links.map(() => []) };
+  const [width, height] = down ? [girth, length] : [length, girth];
+  return { width, height, shape: down ? "down" : "across", centres, bends: links.map(() => []) };
+}
+
+/** One operation a row, each after its parts and a step further right, so that no line crosses a box. */
+export function stairsOf({ count, links, box }: Graph, width: number): Layout {
+  const order = new Set<number>();
+  const visit = (node: number): void => {
+    if (order.has(node)) return;
+    for (const [from, to] of links) if (to === node) visit(from);
+    order.add(node);
+  };
+  for (let node = 0; node < count; node++) if (links.every(([from]) => from !== node)) visit(node);
+  const step = Math.min(STAIR, (width - box.width - MARGIN - 2) / Math.max(count - 1, 1));
+  const centres: Point[] = [];
+  [...order].forEach((node, row) => {
+    centres[node] = { x: MARGIN + box.width / 2 + row * step, y: MARGIN + box.height / 2 + row * (box.height + GAP) };
+  });
+  return { width, height: 2 * MARGIN + count * (box.height + GAP) - GAP, shape: "stairs", centres, bends: [] };
 }
 
 /** Both directions, so that the diagram can take whichever fits its space. */
@@ -87,7 +106,12 @@ export const layoutsOf = (graph: Graph): Layout[] =>
 /** A smooth line from one box's edge to another's, and a spot on it for a label. */
 export function routeOf(layout: Layout, { links, box }: Graph, link: number): { path: string; label: Point } {
   const [from, to] = (links[link] ?? []).map((node) => layout.centres[node]) as [Point, Point];
-  const half = layout.down ? { x: 0, y: box.height / 2 } : { x: box.width / 2, y: 0 };
+  if (layout.shape === "stairs") {
+    const [start, corner] = [from.x + box.width / 2, to.x + box.width / 2 - 7];
+    const path = `M${start} ${from.y}H${corner - 4}q4 0 4 4V${to.y}`;
+    return { path, label: { x: Math.max(start + 16, corner - 16), y: from.y - 9 } };
+  }
+  const half = layout.shape === "down" ? { x: 0, y: box.height / 2 } : { x: box.width / 2, y: 0 };
   const sides = (centre: Point): Point[] =>
     [-1, 1].map((sign) => ({ x: centre.x + sign * half.x, y: centre.y + sign * half.y }));
   const points = [from, ...(layout.bends[link] ?? []), to].flatMap(sides).slice(1, -1);
@@ -95,10 +119,15 @@ export function routeOf(layout: Layout, { links, box }: Graph, link: number): { 
     const last = points[at - 1];
     if (!last) return `M${point.x} ${point.y}`;
     const middle = { x: (last.x + point.x) / 2, y: (last.y + point.y) / 2 };
-    const controls = layout.down ? [last.x, middle.y, point.x, middle.y] : [middle.x, last.y, middle.x, point.y];
+    const controls =
+      layout.shape === "down" ? [last.x, middle.y, point.x, middle.y] : [middle.x, last.y, middle.x, point.y];
     return `C${controls.join(" ")} ${point.x} ${point.y}`;
   });
-  // On the first straight stretch if there is one, where lines lie apart; otherwise halfway.
+  // Lines lie apart on a straight stretch, and near the end at which fewer of them meet.
   const [start, end] = points.slice(points.length > 2 ? 1 : 0) as [Point, Point];
-  return { path: steps.join(""), label: { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 } };
+  const fansOut = links.some(([other], at) => at !== link && other === links[link]?.[0]);
+  const t = points.length > 2 || fansOut ? 0.5 : 0.2;
+  const [along, aside] = [1.5 * t * (1 - t) + t ** 3, t * t * (3 - 2 * t)];
+  const [x, y] = layout.shape === "down" ? [aside, along] : [along, aside];
+  return { path: steps.join(""), label: { x: start.x + x * (end.x - start.x), y: start.y + y * (end.y - start.y) } };
 }

@@ -7,16 +7,17 @@ import { view } from "../../state/view.js";
 import { IconButton } from "../../ui/icon.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
-import { type Graph, type Layout, layoutsOf, routeOf } from "./layout.js";
+import { type Graph, type Layout, layoutsOf, routeOf, stairsOf } from "./layout.js";
 import "./network.css";
 
 type Props = PictureProps<"assembly-network">;
 
 const MOST_DRAWN = 2000;
-const LETTER_WIDTH = 7;
+const MOST_ON_STAIRS = 16;
+const LETTER_WIDTH = 7.6;
 const LONGEST_NAME = 22;
 /** Below this the text is too small to read, so a larger network scrolls instead. */
-const SMALLEST_SCALE = 0.78;
+const SMALLEST_SCALE = 0.7;
 
 function useGraph({ inputs }: Props["theCase"]): { graph: Graph; layouts: Layout[] } {
   const indexOf = new Map(inputs.operations.map(({ name }, index) => [name, index]));
@@ -24,7 +25,7 @@ function useGraph({ inputs }: Props["theCase"]): { graph: Graph; layouts: Layout
   const graph: Graph = {
     count: inputs.operations.length,
     links: (inputs.flows ?? []).map(({ from, to }) => [indexOf.get(from) ?? 0, indexOf.get(to) ?? 0]),
-    box: { width: Math.max(104, 20 + LETTER_WIDTH * Math.min(longest, LONGEST_NAME)), height: 42 },
+    box: { width: Math.max(104, 16 + LETTER_WIDTH * Math.min(longest, LONGEST_NAME)), height: 42 },
   };
   // Most edits change a number, and leave the shape alone.
   return useMemo(() => ({ graph, layouts: layoutsOf(graph) }), [JSON.stringify(graph)]);
@@ -49,17 +50,24 @@ function Drawing({ theCase, best, own, plan, zoom }: Props & { zoom: number }): 
   const fitOf = ({ width, height }: Layout): number =>
     Math.min(room / width, tallest / height, (mode === "present" ? 1.6 : 1.1) * rem);
   const [across, down] = layouts as [Layout, Layout];
-  const layout = fitOf(down) > 1.15 * fitOf(across) && fitOf(across) < 1 ? down : across;
-  const scale = zoom * (mode === "report" ? fitOf(layout) : Math.max(fitOf(layout), SMALLEST_SCALE));
+  const fitting = fitOf(down) > 1.15 * fitOf(across) && fitOf(across) < 1 ? down : across;
+  const isCramped = room > 0 && room < 480 && room / fitting.width < SMALLEST_SCALE && graph.count <= MOST_ON_STAIRS;
+  const layout = isCramped ? stairsOf(graph, room) : fitting;
+  const scale = zoom * (isCramped ? 1 : mode === "report" ? fitOf(layout) : Math.max(fitOf(layout), SMALLEST_SCALE));
+  const routes = useMemo(
+    () => graph.links.map((_, link) => routeOf(layout, graph, link)),
+    [graph, layout.shape, layout.width],
+  );
 
   const rows = ((plan && own) || best)?.details.operations;
   const [inBest, inOwn] = [new Set(best?.plan.inspect), new Set(plan?.inspect)];
   const shipped = new Set(products.map(({ operation }) => operation));
   const names = operations.map(({ name }) => name);
   const { width, height } = graph.box;
+  const badgeX = (width / 2 - 1) * (isCramped ? -1 : 1);
 
   return (
-    <div class="network" ref={frame} style={{ maxHeight: `${Math.max(tallest, 320) + 20}px` }}>
+    <div class="network" ref={frame} style={{ maxHeight: isCramped ? "none" : `${Math.max(tallest, 320) + 20}px` }}>
       {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
       <svg
         viewBox={`0 0 ${layout.width} ${layout.height}`}
@@ -68,19 +76,13 @@ function Drawing({ theCase, best, own, plan, zoom }: Props & { zoom: number }): 
         role="group"
         aria-label="The network of operations"
       >
-        {flows.map(({ quantity = 1 }, link) => {
-          const { path, label } = routeOf(layout, graph, link);
-          return (
-            <g key={link} class="flow">
-              <path d={path} />
-              {quantity !== 1 && (
-                <text x={label.x} y={label.y}>
-                  ×{formatNumber(quantity)}
-                </text>
-              )}
-            </g>
-          );
-        })}
+        <g class="flow">
+          <path d={routes.map(({ path }) => path).join("")} />
+          {routes.map(({ label }, link) => {
+            const quantity = flows[link]?.quantity ?? 1;
+            return quantity !== 1 && <text key={link} {...label}>{`×${formatNumber(quantity)}`}</text>;
+          })}
+        </g>
         {operations.map(({ name, defectRate }, index) => {
           const { x = 0, y = 0 } = layout.centres[index] ?? {};
           const row = rows?.[index];
@@ -90,20 +92,20 @@ function Drawing({ theCase, best, own, plan, zoom }: Props & { zoom: number }): 
           return (
             <g
               key={name}
-              class={`operation ${isOn ? (plan ? "own" : "best") : ""} ${shipped.has(name) ? "product" : ""}`}
+              class={`operation ${isOn ? (plan ? "own" : "best") : ""}`}
               transform={`translate(${x} ${y})`}
               {...switchProps(`Inspect after ${name}`, isOn, index === 0, toggle)}
             >
               <title>{name}</title>
-              <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={shipped.has(name) ? 18 : 6} />
+              <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={shipped.has(name) ? 14 : 5} />
               <text class="name" y="-7">
                 {name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name}
               </text>
               <text class="rate" y="10">
                 {rates.map((rate) => formatPercent(rate, 2)).join(" → ")}
               </text>
-              {inBest.has(name) && <Station x={width / 2 - 1} y={-height / 2 + 3} kind="best" />}
-              {inOwn.has(name) && <Station x={width / 2 - 1} y={height / 2 - 3} kind="own" />}
+              {inBest.has(name) && <Station x={badgeX} y={-height / 2 + 3} kind="best" />}
+              {inOwn.has(name) && <Station x={badgeX} y={height / 2 - 3} kind="own" />}
             </g>
           );
         })}

@@ -65,6 +65,7 @@ const page: ModelPage<"assembly-network"> = {
     "/inputs/operations/0/defectRate",
     "/inputs/salvageFraction",
   ],
+  exactInputs: ["/inputs/flows/*/quantity", "/inputs/products/*/volume"],
   about: () => import("./about.js"),
   lesson: () => import("./lesson.js"),
   steps: () => import("./steps.js"),
