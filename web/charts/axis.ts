@@ -1,4 +1,4 @@
-import type { ScaleOptions } from "chart.js";
+import type { Scale, ScaleOptions } from "chart.js";
 import { formatNumber, formatPercent } from "../../wasm/files/format.js";
 
 export interface Axis {
@@ -14,6 +14,21 @@ export interface Axis {
 
 export const formatOn = (axis: Axis, value: number): string =>
   axis.percent ? formatPercent(value, 4) : formatNumber(value, 6);
+
+/** Ends an axis where the data end. Chart.js's own option for that also counts the ticks from there: 0.16, 20.16. */
+export function endingAtData(): object {
+  let ends = { min: 0, max: 0 };
+  return {
+    beforeBuildTicks({ min, max }: Scale): void {
+      ends = { min, max };
+    },
+    afterBuildTicks(scale: Scale): void {
+      const slack = 1e-9 * (ends.max - ends.min);
+      const ticks = scale.ticks.filter(({ value }) => value >= ends.min - slack && value <= ends.max + slack);
+      if (ticks.length >= 2) Object.assign(scale, ends, { ticks });
+    },
+  };
+}
 
 export function scaleOf(axis: Axis, extra: object = {}): ScaleOptions {
   return {

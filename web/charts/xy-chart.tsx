@@ -2,7 +2,7 @@ import type { ChartConfiguration, ChartDataset, TooltipItem } from "chart.js";
 import type { JSX } from "preact";
 import { type Column, DataTable } from "../ui/data-table.js";
 import type { Annotations } from "./annotations.js";
-import { type Axis, formatOn, scaleOf } from "./axis.js";
+import { type Axis, endingAtData, formatOn, scaleOf } from "./axis.js";
 import { ChartFigure } from "./chart-figure.js";
 import type { FigureProps } from "./figure.js";
 import { colourOf, type Tone } from "./tones.js";
@@ -73,7 +73,7 @@ export function XYChart({ x, y, right, series, marks, bands, ...figure }: XYChar
         interaction: { mode: "nearest", intersect: false },
         layout: { padding: { top: 6, right: 8 } },
         scales: {
-          x: scaleOf(x, { bounds: "data" }),
+          x: scaleOf(x, endingAtData()),
           y: scaleOf(y),
           ...(right && { right: scaleOf(right, { position: "right", grid: { display: false } }) }),
         },
