@@ -12,7 +12,7 @@ async function pointAt(page, tick) {
 
 test("the mean is dragged with the mouse, priced as it moves, and undone in one step", async ({ page }) => {
   await open(page, "process-mean/circuit-boards");
-  await expect(sentence(page)).toContainText("Set the mean to 37.88. Profit is then 479,969, which is 124,971 (35.2%)");
+  await expect(sentence(page)).toContainText("Set the mean to 37.88. Profit is then 479,969, which is 124,970 (35.2%)");
   await expect(page.locator(".answer .warning")).toContainText("gives up “C”");
 
   const end = await pointAt(page, "45");
@@ -52,7 +52,7 @@ test.describe("on a phone", () => {
 
 test("the page says what a smaller σ is worth", async ({ page }) => {
   await open(page, "process-mean/jar-filling");
-  await expect(page.getByText("Halving σ would add €1,240")).toBeVisible();
+  await expect(page.getByText("Halving σ would raise the profit by €1,240")).toBeVisible();
 });
 
 test("pasted measurements set σ and the current mean, even while σ is empty", async ({ page }) => {

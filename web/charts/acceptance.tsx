@@ -74,7 +74,9 @@ export function AoqChart({ marks = [], ...props }: AcceptanceChartProps): JSX.El
     const most = highest([curve], "outgoingQuality");
     const peak = curve.points.find(({ outgoingQuality }) => outgoingQuality === most);
     if (!peak || most === 0 || peak === curve.points.at(-1)) return [];
-    return [{ x: peak.defectRate, y: most, tone: curve.tone, label: `AOQL ${formatPercent(most)}` }];
+    return [
+      { x: peak.defectRate, y: most, tone: curve.tone, label: curve.dashed ? "" : `AOQL ${formatPercent(most)}` },
+    ];
   });
   return (
     <CurveChart

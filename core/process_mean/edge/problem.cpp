@@ -73,10 +73,10 @@ Result MeanProblem::priced(double mean, const Run& run) const {
     result.details.set("targetMean", target).set("profitAtTarget", accountsAt(process_, *target).profit());
   }
   if (!givenUp.empty()) {
-    result.warnings.push_back("This mean gives up " + listOf(givenUp) + " altogether: less than " +
-                              showPercent(kGivenUp) + " of " + (givenUp.size() > 1 ? "each" : "it") +
-                              " is within limits. A product that you must supply needs its own setting, or a "
-                              "lowest or highest mean.");
+    result.warnings.push_back(
+        "This mean gives up " + listOf(givenUp) + " altogether: less than " + showPercent(kGivenUp) + " of " +
+        (givenUp.size() > 1 ? "each" : "it") +
+        " is within limits. To supply everything, use separate settings or limit the range of the mean.");
   }
   return result;
 }

@@ -3,7 +3,6 @@ import { Diagram, Key } from "../../charts/diagram.js";
 import { toneVar } from "../../charts/tones.js";
 import { NumberControl } from "../../inputs/number-control.js";
 import { endGesture, setPlan } from "../../state/open-case.js";
-import { DataTable, describedColumns } from "../../ui/data-table.js";
 import { Tabs } from "../../ui/tabs.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
@@ -20,6 +19,7 @@ import {
   MOST_NAMED,
   Ruler,
 } from "./drawing.js";
+import { ProductTable } from "./product-table.js";
 import { formatMean, roundStep, snapped, targetOf } from "./scale.js";
 import { useDrag } from "./use-drag.js";
 import { useStretch } from "./use-stretch.js";
@@ -41,7 +41,7 @@ const KEY_STEPS: Record<string, number> = {
 };
 
 /** The bell curve over each product's limits. Dragging it sets the user's own mean. */
-export function BellPicture({ theCase, model, format, best, plan, own }: PictureProps<"process-mean">): JSX.Element {
+export function BellPicture({ theCase, format, best, plan, own }: PictureProps<"process-mean">): JSX.Element {
   const { products, standardDeviation: sigma, minMean = -1e15, maxMean = 1e15 } = theCase.inputs;
   const [box, pixels] = useWidth();
   const { stretch, canZoom, isClose, zoom } = useStretch(theCase.inputs, best?.plan.mean, plan?.mean);
@@ -77,7 +77,6 @@ export function BellPicture({ theCase, model, format, best, plan, own }: Picture
     />
   );
   const rows = (own ?? best)?.details.products ?? [];
-  const field = model.details.fields.find(({ key }) => key === "products");
   const isNamed = products.length <= MOST_NAMED;
   const hasTargets = isNamed && products.some((product) => targetOf(product) !== undefined);
   return (
@@ -90,7 +89,7 @@ export function BellPicture({ theCase, model, format, best, plan, own }: Picture
       ]
         .filter(Boolean)
         .join(" ")}
-      table={() => <DataTable label="Data: each product" columns={describedColumns(field, rows, format)} rows={rows} />}
+      table={() => <ProductTable title="Data: each product" rows={rows} format={format} />}
     >
       <div ref={box}>
         {/* biome-ignore lint/a11y/useSemanticElements: a drawing, which a fieldset cannot be */}

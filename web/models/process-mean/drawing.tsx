@@ -1,8 +1,8 @@
 // The parts of the bell picture. Lengths are in pixels at the ordinary type size.
 import type { JSX } from "preact";
-import type { Details } from "../../../wasm/engine/types.js";
-import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { formatNumber } from "../../../wasm/files/format.js";
 import { type Tone, toneVar } from "../../charts/tones.js";
+import { formatYield, type ProductRows } from "./product-table.js";
 import { type Product, type Stretch, targetOf, ticksOf } from "./scale.js";
 
 export const BELL_TOP = 42;
@@ -119,16 +119,18 @@ export function Lanes({ frame, products }: { frame: Frame; products: Product[] }
   );
 }
 
-type Rows = Details<"process-mean">["products"];
-
 /** Each product's name, and its yield under each plan. Drawn last, so that no line crosses the words. */
-export function LaneLabels(props: { width: number; products: Product[]; best?: Rows; own?: Rows }): JSX.Element {
+export function LaneLabels(props: {
+  width: number;
+  products: Product[];
+  best?: ProductRows;
+  own?: ProductRows;
+}): JSX.Element {
   const { width, products, best, own } = props;
   const longest = Math.floor(width / 2.6 / LETTER_WIDTH);
-  const yieldOf = (rows: Rows | undefined, row: number): string => {
+  const yieldOf = (rows: ProductRows | undefined, row: number): string => {
     const share = rows?.[row]?.yield;
-    if (share === undefined) return "";
-    return share < 0.0005 ? "0%" : share > 0.99995 ? "100%" : formatPercent(share);
+    return share === undefined ? "" : formatYield(share);
   };
   return (
     <g class="bell-names">

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
 import { BreakdownChart } from "../../charts/breakdown-chart.js";
-import { DescribedTable } from "../../ui/data-table.js";
 import { showDialog } from "../../ui/dialog.js";
 import { lazy } from "../../ui/lazy.js";
 import type { AnswerProps, CaseProps, ModelPage } from "../page.js";
 import { BellPicture } from "./bell-picture.js";
+import { ProductCard } from "./product-table.js";
 import { ProfitChart } from "./profit-chart.js";
 import { formatMean, roundStep, snapped, targetOf, wholeStretch } from "./scale.js";
 import { MeanAgainstVariance, SpreadWorth } from "./spread-charts.js";
@@ -36,13 +36,12 @@ const Answer = (props: Props): JSX.Element => (
 );
 
 function Details(props: Props): JSX.Element {
-  const { best, own, model, format } = props;
-  const table = { group: model.details, table: "products", format };
+  const { best, own, format } = props;
   return (
     <>
       <ProfitChart {...props} />
-      <DescribedTable {...table} title="Each product at the best mean" rows={best.details.products} />
-      {own && <DescribedTable {...table} title="Each product at your mean" rows={own.details.products} />}
+      <ProductCard format={format} title="Each product at the best mean" rows={best.details.products} />
+      {own && <ProductCard format={format} title="Each product at your mean" rows={own.details.products} />}
       <div class="pair">
         <SpreadWorth {...props} />
         <MeanAgainstVariance {...props} />

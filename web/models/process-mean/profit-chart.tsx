@@ -21,10 +21,10 @@ export function ProfitChart({ theCase, format, best, own }: AnswerProps<"process
 
   const top = { x: best.plan.mean, y: best.objective };
   const points = (task.value?.points ?? []).map(({ mean, profit }) => ({ x: mean, y: profit }));
-  const { targetMean, profitAtTarget } = best.details;
+  const { targetMean } = best.details;
   const marks: Mark[] = [{ ...top, tone: "best", label: `Best: ${formatMean(top.x, sigma, format)}` }];
   if (own) marks.push({ x: own.plan.mean, y: own.objective, tone: "own", label: "Yours" });
-  if (targetMean !== undefined) marks.push({ x: targetMean, y: profitAtTarget, tone: "neutral", label: "Target" });
+  if (targetMean !== undefined) marks.push({ x: targetMean, tone: "neutral", label: "Target" });
   return (
     <XYChart
       title="Profit at each mean"

@@ -32,7 +32,7 @@ export function SpreadWorth(props: Props): JSX.Element {
       ? "The best profit at each σ."
       : Math.abs(gain) <= 1e-6 * Math.abs(best.objective)
         ? "Halving σ would change almost nothing."
-        : `Halving σ would ${gain > 0 ? "add" : "cost"} ${format.money(Math.abs(gain))}, with the mean set afresh.`;
+        : `Halving σ would ${gain > 0 ? "raise" : "lower"} the profit by ${format.money(Math.abs(gain))}, with the mean set afresh.`;
   return (
     <XYChart
       title="What a steadier process is worth"

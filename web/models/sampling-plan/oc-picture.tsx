@@ -74,7 +74,7 @@ export function OcPicture(props: Props): JSX.Element {
   const { curves, task } = useCurves(props);
   return (
     <OcChart
-      caption="A plan keeps both risks if its curve passes above the left dot and below the right one."
+      caption={`A plan keeps both risks if its curve passes above the left dot (${formatPercent(1 - producerRisk)}) and below the right one (${formatPercent(consumerRisk)}).`}
       controls={
         <>
           <PlanControls {...props} />
@@ -85,11 +85,13 @@ export function OcPicture(props: Props): JSX.Element {
       curves={curves}
       bands={[
         { from: 0, to: acceptableQuality, tone: "prevention" },
-        { from: rejectableQuality, to: 1, tone: "external" },
+        { from: rejectableQuality, to: 1, tone: "external", label: "Bad lots" },
       ]}
       marks={[
-        { x: acceptableQuality, y: 1 - producerRisk, label: `Good lots: at least ${formatPercent(1 - producerRisk)}` },
-        { x: rejectableQuality, y: consumerRisk, label: `Bad lots: at most ${formatPercent(consumerRisk)}` },
+        { x: acceptableQuality, tone: "prevention", label: "Good lots" },
+        { x: rejectableQuality, tone: "external" },
+        { x: acceptableQuality, y: 1 - producerRisk },
+        { x: rejectableQuality, y: consumerRisk },
       ]}
     />
   );

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import type { Details } from "../../../wasm/engine/types.js";
+import { type Format, formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { DataTable } from "../../ui/data-table.js";
+
+export type ProductRows = Details<"process-mean">["products"];
+
+interface ProductTableProps {
+  title: string;
+  rows: ProductRows;
+  format: Format;
+}
+
+/** Rounded at both ends: the column beside it gives the far tails, in parts per million. */
+export const formatYield = (share: number): string =>
+  share < 0.0005 ? "0%" : share > 0.99995 ? "100%" : formatPercent(share);
+
+const formatPpm = (ppm: number): string => (ppm < 0.001 ? "< 0.001" : formatNumber(ppm, 3));
+
+export const ProductTable = ({ title, rows, format }: ProductTableProps): JSX.Element => (
+  <DataTable
+    label={title}
+    rows={rows}
+    columns={[
+      { label: "Product", cell: (row) => row.name },
+      { label: "Yield", numeric: true, cell: (row) => formatYield(row.yield) },
+      { label: "Rejects (ppm)", numeric: true, cell: (row) => formatPpm(row.ppmOutOfLimits) },
+      { label: "Cpk", numeric: true, cell: ({ cpk }) => (cpk === undefined ? "" : formatNumber(cpk, 3)) },
+      { label: "Profit", numeric: true, cell: (row) => format.money(row.profit) },
+    ]}
+  />
+);
+
+export const ProductCard = (props: ProductTableProps): JSX.Element => (
+  <div class="card">
+    <h2>{props.title}</h2>
+    <p class="caption">Cpk is the distance to the nearer limit, over 3σ. Profit is before any fixed cost.</p>
+    <ProductTable {...props} />
+  </div>
+);
