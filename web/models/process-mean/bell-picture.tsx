@@ -20,7 +20,7 @@ import {
   Ruler,
 } from "./drawing.js";
 import { ProductTable } from "./product-table.js";
-import { formatMean, roundStep, snapped, targetOf } from "./scale.js";
+import { formatMean, roundedMean, roundStep, snapped, targetOf } from "./scale.js";
 import { useDrag } from "./use-drag.js";
 import { useStretch } from "./use-stretch.js";
 import "./bell.css";
@@ -84,8 +84,8 @@ export function BellPicture({ theCase, format, best, plan, own }: PictureProps<"
       title="Where the units fall"
       caption={[
         "Drag the bell curve to try a mean of your own.",
-        isNamed && "Percentages are the share within limits.",
-        products.length > MOST_DRAWN && `The ${MOST_DRAWN} largest products in view, by sales, are drawn.`,
+        isNamed ? "Percentages are the share within limits." : "Each bar spans one product's limits.",
+        products.length > MOST_DRAWN && `At most ${MOST_DRAWN} are drawn, the largest by sales.`,
       ]
         .filter(Boolean)
         .join(" ")}
@@ -143,7 +143,7 @@ export function BellPicture({ theCase, format, best, plan, own }: PictureProps<"
           <NumberControl
             label={format.titled("Your mean", "{measure}")}
             field={{ min: -1e15, max: 1e15 }}
-            value={plan?.mean ?? snapped(mean, roundStep(sigma / 50))}
+            value={plan?.mean ?? roundedMean(mean, sigma)}
             onValue={(value) => setPlan({ mean: value }, "mean")}
           />
         </div>

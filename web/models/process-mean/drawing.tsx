@@ -91,7 +91,7 @@ export function Lanes({ frame, products }: { frame: Frame; products: Product[] }
       .sort((a, b) => b.price * b.quantity - a.price * a.quantity)
       .slice(0, MOST_DRAWN)
       .map((product) => spanOf(frame, product))
-      .sort(([a], [b]) => a - b);
+      .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
     const pitch = Math.min(CROWD_HEIGHT / spans.length, 14);
     const bars = spans.map(([left, width], i) => `M${left} ${LANES_TOP + (i + 0.5) * pitch}h${width}`);
     return <path d={bars.join("")} stroke={toneVar("prevention")} stroke-width={Math.max(0.7 * pitch, 1)} />;

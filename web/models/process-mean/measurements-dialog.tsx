@@ -12,7 +12,7 @@ import { TaskStatus } from "../../ui/task-status.js";
 import { useStudy } from "../../workers/use-task.js";
 import { type Fit, Histogram } from "./histogram.js";
 import { readMeasurements } from "./read-measurements.js";
-import { formatMean, roundStep, snapped } from "./scale.js";
+import { formatMean, roundedMean } from "./scale.js";
 
 /** A study needs a valid case, and the user's own is often still without its σ. */
 const ANY_CASE: Case<"process-mean"> = {
@@ -96,7 +96,7 @@ export default function MeasurementsDialog({ format }: { format: Format }): JSX.
               type="button"
               class="primary"
               disabled={task.stale}
-              onClick={() => apply({ ...newSigma, "/plan": { mean: snapped(fit.mean, roundStep(sigma / 500)) } })}
+              onClick={() => apply({ ...newSigma, "/plan": { mean: roundedMean(fit.mean, sigma) } })}
             >
               Use σ, and price the current mean
             </button>

@@ -21,7 +21,7 @@ function gainOverTarget({ theCase: { inputs }, best, format }: Props): string {
   const target = `the ${isShared ? "" : "average "}target of ${formatMean(targetMean, inputs.standardDeviation, format)}`;
   const gain = best.objective - profitAtTarget;
   if (gain <= 1e-6 * Math.abs(best.objective)) return `, and aiming at ${target} does as well`;
-  const share = profitAtTarget > 0 ? ` (${formatPercent(gain / profitAtTarget)})` : "";
+  const share = gain < 2 * profitAtTarget ? ` (${formatPercent(gain / profitAtTarget)})` : "";
   return `, which is ${format.money(gain)}${share} more than aiming at ${target}`;
 }
 

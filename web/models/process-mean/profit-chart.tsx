@@ -28,6 +28,7 @@ export function ProfitChart({ theCase, format, best, own }: AnswerProps<"process
   return (
     <XYChart
       title="Profit at each mean"
+      caption={task.value?.complete === false && "The time limit cut this curve short."}
       stale={task.stale}
       controls={
         <>

@@ -20,10 +20,11 @@ export const snapped = (value: number, step: number): number =>
   Number.isFinite(value / step) ? Number((Math.round(value / step) * step).toPrecision(15)) : value;
 
 /** To about a fiftieth of σ, which is finer than any process can be set. */
-export function formatMean(value: number, sigma: number, format?: Format): string {
-  const step = 10 ** Math.floor(Math.log10(sigma / 50) + 1e-9);
-  return `${formatNumber(snapped(value, step), 12)} ${format?.measure ?? ""}`.trim();
-}
+export const roundedMean = (value: number, sigma: number): number =>
+  snapped(value, 10 ** Math.floor(Math.log10(sigma / 50) + 1e-9));
+
+export const formatMean = (value: number, sigma: number, format: Format): string =>
+  `${formatNumber(roundedMean(value, sigma), 12)} ${format.measure}`.trim();
 
 export const targetOf = ({ target, lowerLimit, upperLimit }: Product): number | undefined =>
   target ?? (lowerLimit === undefined || upperLimit === undefined ? undefined : (lowerLimit + upperLimit) / 2);
