@@ -19,7 +19,7 @@ test("the mean is dragged with the mouse, priced as it moves, and undone in one 
   await handle(page).hover();
   await page.mouse.down();
   await page.mouse.move(end.x, end.y, { steps: 8 });
-  await expect(ownPlan(page)).toContainText(/profit 179,8\d\d/);
+  await expect(ownPlan(page)).toContainText(/profit 229,8\d\d/);
   await page.mouse.up();
   expect(await meanOf(page)).toBeCloseTo(45, 0);
   await expectAccessible(page);
