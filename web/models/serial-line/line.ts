@@ -1,0 +1,35 @@
+// What the line's views share.
+import type { Case, Details } from "../../../wasm/engine/types.js";
+import { type Format, formatList, formatNumber } from "../../../wasm/files/format.js";
+
+export type LineCase = Case<"serial-line">;
+export type LineDetails = Details<"serial-line">;
+export type MachineFigures = LineDetails["machines"][number];
+
+/** True when the rate is to be found too, and not only the stations. */
+export const choosesRate = ({ inputs }: LineCase): boolean => typeof inputs.arrivalRate !== "number";
+
+export const objectiveOf = ({ inputs }: LineCase): { label: string; unit: string } => ({
+  label: inputs.revenue ? "Profit" : "Cost",
+  unit: "{currency}/{time}",
+});
+
+export const moneyPerTime = (format: Format, amount: number): string => `${format.money(amount)} per ${format.time}`;
+export const unitsPerTime = (format: Format, rate: number): string => `${formatNumber(rate)} units per ${format.time}`;
+export const rateAxis = (format: Format): string => format.titled("Arrival rate", "units/{time}");
+
+export const stationsInWords = (inspect: readonly string[] = []): string =>
+  inspect.length === 0 ? "inspect nothing" : `inspect after ${formatList(inspect)}`;
+
+/** The names of the machines at these places in the line, which count from 1. */
+export const namesAt = ({ inputs }: LineCase, positions: number[]): string[] =>
+  positions.map((position) => inputs.machines[position - 1]?.name ?? "");
+
+export const bottleneckOf = ({ bottleneck, bottleneckIsStation }: LineDetails): string =>
+  bottleneckIsStation ? `Station after ${bottleneck}` : bottleneck;
+
+export const shortened = (text: string, letters: number): string =>
+  text.length > letters ? `${text.slice(0, letters - 1)}…` : text;
+
+/** The root font size over the usual one: above 1 on a projector. */
+export const textScale = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;

@@ -1,0 +1,126 @@
+import type { JSX } from "preact";
+import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { type MachineFigures, shortened } from "./line.js";
+
+export const CELL = { narrowest: 102, widest: 170, height: 176 };
+const BOX = { top: 70, height: 54 };
+const MIDDLE = BOX.top + BOX.height / 2;
+const STATION_WIDTH = 32;
+const LETTER_WIDTH = 6.7;
+const DOT = 7;
+
+/** A name on one or two lines. */
+function wrapped(name: string, letters: number): string[] {
+  const gap = name.lastIndexOf(" ", letters);
+  if (name.length <= letters || gap < 1) return [shortened(name, letters)];
+  return [name.slice(0, gap), shortened(name.slice(gap + 1), letters)];
+}
+
+interface ServerProps {
+  x: number;
+  width: number;
+  utilisation?: number;
+  queue?: number;
+  isBottleneck: boolean;
+  isStation?: boolean;
+}
+
+/** A box that fills with its utilisation, under a pile of the units that are there on average. */
+function Server({ x, width, utilisation, queue, isBottleneck, isStation }: ServerProps): JSX.Element {
+  const filled = (BOX.height - 2) * Math.min(utilisation ?? 0, 1);
+  const across = Math.floor(width / DOT);
+  const dots = utilisation === undefined ? 0 : Math.min(Math.round(queue ?? Infinity), 3 * across);
+  const pile = Array.from(
+    { length: dots },
+    (_, k) =>
+      `M${(width - (across - 1) * DOT) / 2 + (k % across) * DOT} ${BOX.top - 6 - Math.floor(k / across) * DOT}h0`,
+  );
+  const state = (utilisation ?? 0) >= 1 ? "overloaded" : isBottleneck ? "bottleneck" : "";
+  return (
+    <g class={`line-server ${state} ${isStation ? "inspects" : ""}`} transform={`translate(${x} 0)`}>
+      <path class="pile" d={pile.join("")} />
+      <rect class="box" y={BOX.top} width={width} height={BOX.height} rx="4" />
+      <rect class="level" x="1" y={BOX.top + BOX.height - 1 - filled} width={width - 2} height={filled} rx="3" />
+      {utilisation !== undefined && (
+        <>
+          <text class="busy" x={width / 2} y={MIDDLE}>
+            {utilisation >= 10 ? ">999" : formatNumber(Math.floor(100 * utilisation + 1e-9))}%
+          </text>
+          <text class="small" x={width / 2} y={BOX.top - 9 - Math.ceil(dots / across) * DOT}>
+            {queue === undefined || queue >= 1e4 ? "∞" : formatNumber(Number(queue.toFixed(queue < 10 ? 1 : 0)))}
+          </text>
+        </>
+      )}
+    </g>
+  );
+}
+
+interface CellProps {
+  name: string;
+  width: number;
+  figures?: MachineFigures;
+  bottleneck?: "machine" | "station";
+  inBest: boolean;
+  inOwn: boolean;
+}
+
+/** One machine, and the station after it or the place for one. */
+export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }: CellProps): JSX.Element {
+  const machineWidth = width - STATION_WIDTH - 20;
+  const stationX = machineWidth + 12;
+  const centre = stationX + STATION_WIDTH / 2;
+  const bottom = BOX.top + BOX.height;
+  const overload = (bottleneck === "station" ? figures?.stationUtilisation : figures?.utilisation) ?? 0;
+  const apart = inBest && inOwn ? 9 : 0;
+  return (
+    <>
+      <title>{name}</title>
+      <rect class="line-target" width={width} height={CELL.height - 6} rx="6" />
+      <path class="line-belt" d={`M0 ${MIDDLE}H${width}`} />
+      {wrapped(name, Math.floor((width - 6) / LETTER_WIDTH)).map((text, at) => (
+        <text key={at} class="name" x="4" y={11 + 14 * at}>
+          {text}
+        </text>
+      ))}
+      <Server x={4} width={machineWidth} {...figures} isBottleneck={bottleneck === "machine"} />
+      {figures?.stationUtilisation === undefined ? (
+        <path class="line-slot" d={`M${centre - 10} ${MIDDLE}a10 10 0 1 0 20 0a10 10 0 1 0-20 0m6 0h8m-4-4v8`} />
+      ) : (
+        <Server
+          x={stationX}
+          width={STATION_WIDTH}
+          utilisation={figures.stationUtilisation}
+          queue={figures.stationQueue}
+          isBottleneck={bottleneck === "station"}
+          isStation
+        />
+      )}
+      {figures && (
+        <text class="small" x={4 + machineWidth / 2} y={bottom + 14}>
+          {figures.defectRate < 1e-3 && figures.defectRate > 0 ? "<0.1%" : formatPercent(figures.defectRate, 2)} bad
+        </text>
+      )}
+      {inBest && <Badge x={centre - apart} y={bottom + 14} kind="best" />}
+      {inOwn && <Badge x={centre + apart} y={bottom + 14} kind="own" />}
+      {bottleneck && (
+        <text
+          class={`line-tag ${overload >= 1 ? "overloaded" : ""}`}
+          x={bottleneck === "station" ? width - 3 : 4}
+          y={bottom + 34}
+          data-end={bottleneck === "station"}
+        >
+          {overload >= 1 ? "Overloaded" : "Bottleneck"}
+        </text>
+      )}
+    </>
+  );
+}
+
+function Badge({ x, y, kind }: { x: number; y: number; kind: "best" | "own" }): JSX.Element {
+  return (
+    <g class={`line-badge ${kind}`} transform={`translate(${x} ${y})`}>
+      {kind === "best" ? <circle r="10" /> : <rect x="-9.5" y="-9.5" width="19" height="19" rx="3" />}
+      <path d="M-1-4.6a3.6 3.6 0 1 0 .01 0M1.7 1.7l3 3" />
+    </g>
+  );
+}

@@ -1,0 +1,192 @@
+import type { JSX } from "preact";
+import { rowsAt, valueAt } from "../../../wasm/files/edit.js";
+import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { BreakdownChart } from "../../charts/breakdown-chart.js";
+import { capitalised, regret } from "../../results/objective.js";
+import { changeSetting, setting } from "../../state/view.js";
+import { DescribedTable } from "../../ui/data-table.js";
+import { lazy } from "../../ui/lazy.js";
+import { Stats } from "../../ui/stats.js";
+import type { AnswerProps, ModelPage } from "../page.js";
+import {
+  bottleneckOf,
+  choosesRate,
+  type LineCase,
+  moneyPerTime,
+  objectiveOf,
+  stationsInWords,
+  unitsPerTime,
+} from "./line.js";
+import { LineDiagram } from "./line-diagram.js";
+import { RateCharts } from "./rate-charts.js";
+
+type Props = AnswerProps<"serial-line">;
+
+const Simulation = lazy<Props>(() => import("./simulation.js"));
+
+function Answer({ theCase, best, format }: Props): JSX.Element {
+  const { arrivalRate, baselines } = best.details;
+  if (choosesRate(theCase) && arrivalRate === 0) {
+    return (
+      <>
+        <strong>Shut the line down.</strong>{" "}
+        {best.status === "optimal"
+          ? "It loses money at every rate, whatever the stations."
+          : "No rate that pays has been found."}
+      </>
+    );
+  }
+  const comparisons = baselines.flatMap(({ plan, total }) => {
+    if (total === undefined) return `inspecting ${plan} would overload it`;
+    const gain = regret(best.goal, total, best.objective);
+    if (gain <= 1e-9 * Math.abs(total)) return [];
+    return `${format.money(gain)} ${best.goal === "profit" ? "better" : "less"} than inspecting ${plan}`;
+  });
+  const stations = stationsInWords(best.plan.inspect);
+  const rate = unitsPerTime(format, arrivalRate);
+  const verb = best.goal === "cost" ? "costs" : best.objective < 0 ? "loses" : "earns";
+  return (
+    <>
+      <strong>{choosesRate(theCase) ? `Release ${rate}, and ${stations}` : capitalised(stations)}.</strong>{" "}
+      {choosesRate(theCase) ? "The line then" : `At ${rate}, the line then`} {verb}{" "}
+      <strong>{moneyPerTime(format, Math.abs(best.objective))}</strong>
+      {comparisons.length > 0 && ` (${comparisons.join("; ")})`}.
+    </>
+  );
+}
+
+function Figures({ best, own, format }: Props): JSX.Element {
+  const { goodOutput, escapedDefects, utilisation, arrivalRate } = best.details;
+  const per = `units per ${format.time}`;
+  const item = (label: string, key: "goodOutput" | "escapedDefects" | "workInProcess" | "flowTime", note: string) => ({
+    label,
+    value: formatNumber(best.details[key] ?? 0, 3),
+    note: own ? `${note}; yours ${formatNumber(own.details[key] ?? 0, 3)}` : note,
+  });
+  const shipped = goodOutput + escapedDefects;
+  const items = [
+    item("Good output", "goodOutput", per),
+    item(
+      "Escaped defects",
+      "escapedDefects",
+      shipped > 0 ? `${per}, ${formatPercent(escapedDefects / shipped, 2)} of all shipped` : per,
+    ),
+    item("Work in process", "workInProcess", "units in the line"),
+    item("Flow time", "flowTime", `${format.time === "time unit" ? "time units" : format.time} from start to end`),
+  ];
+  const bottleneck = {
+    label: "Bottleneck",
+    value: bottleneckOf(best.details),
+    note: `busy ${formatPercent(utilisation, 2)} of the time`,
+  };
+  return <Stats items={arrivalRate > 0 ? [...items, bottleneck] : items} />;
+}
+
+function SimulationCard(props: Props): JSX.Element {
+  const isOn = setting<boolean>("simulates", false);
+  return (
+    <div class={isOn ? "card" : "card screen-only"}>
+      <div class="figure-head">
+        <h2>Does the formula hold?</h2>
+        <button
+          type="button"
+          class="screen-only"
+          aria-expanded={isOn}
+          onClick={() => changeSetting("simulates", !isOn)}
+        >
+          {isOn ? "Hide" : "Simulate"}
+        </button>
+      </div>
+      <p class="caption">
+        The formula takes arrivals and times to be random. Run the line unit by unit to check it, and to see what a
+        steadier line would do.
+      </p>
+      {isOn && <Simulation {...props} />}
+    </div>
+  );
+}
+
+function Details(props: Props): JSX.Element {
+  const { theCase, best, model, format } = props;
+  const others = best.details.baselines
+    .filter(({ total }) => total !== undefined)
+    .map((baseline) => ({ label: `Inspect ${baseline.plan}`, breakdown: baseline }));
+  const isRunning = best.details.arrivalRate > 0;
+  return (
+    <>
+      {isRunning && <Figures {...props} />}
+      <RateCharts {...props} />
+      {(isRunning || props.own) && (
+        <BreakdownChart
+          {...props}
+          others={others}
+          title={choosesRate(theCase) ? "Where the money goes, each plan at its own rate" : undefined}
+        />
+      )}
+      {isRunning && <SimulationCard {...props} />}
+      <DescribedTable
+        group={model.details}
+        format={format}
+        table="machines"
+        title="Each machine under the best plan"
+        rows={best.details.machines}
+        highlight={(row) => row.stationUtilisation !== undefined}
+      />
+    </>
+  );
+}
+
+/** A revenue of the chosen type that roughly pays for the line, so that the first answer is not "shut down". */
+function startingRevenue(type: string, theCase: LineCase): Record<string, unknown> {
+  let [cost, good, slowest] = [0, 1, 0];
+  for (const machine of rowsAt(theCase, "/inputs/machines")) {
+    const read = (key: string): number => Number(valueAt(machine, `/${key}`)) || 0;
+    cost += read("processCost") + 5 * read("holdingCost") * read("processTime");
+    good *= read("yield");
+    slowest = Math.max(slowest, read("processTime"));
+  }
+  const round = (value: number): number => (value > 0 && value < 1e14 ? Number(value.toPrecision(2)) : 1);
+  const [price, output] = [round((1.5 * cost) / good), round(good / slowest)];
+  if (type !== "table") return { coefficient: type === "linear" ? price : round(price * Math.sqrt(output)) };
+  return {
+    points: [
+      { output: output / 2, revenue: round((price * output) / 2) },
+      { output, revenue: round(0.9 * price * output) },
+    ],
+  };
+}
+
+const page: ModelPage<"serial-line"> = {
+  Answer,
+  Picture: LineDiagram,
+  Details,
+  describePlan: ({ inspect, arrivalRate }) => (arrivalRate === 0 ? "shut the line down" : stationsInWords(inspect)),
+  objective: objectiveOf,
+  tones: {
+    revenue: "prevention",
+    processing: "production",
+    inspection: "appraisal",
+    stationFixed: "other",
+    holding: "holding",
+    externalFailure: "external",
+  },
+  naivePlan(theCase) {
+    const { machines } = theCase.inputs;
+    const inspect = machines.filter((machine) => machine.inspect === "always").map(({ name }) => name);
+    const slowest = machines.reduce((most, { processTime }) => Math.max(most, processTime), 1e-15);
+    // With the rate left out, the plan would be priced at its best rate, which is half of the puzzle.
+    return choosesRate(theCase) ? { inspect, arrivalRate: Number((0.3 / slowest).toPrecision(1)) } : { inspect };
+  },
+  keyInputs(theCase) {
+    const { revenue } = theCase.inputs;
+    const price = revenue?.type === "table" ? `points/${revenue.points.length - 1}/revenue` : "coefficient";
+    const others = ["/inputs/escapePenalty", "/inputs/machines/0/yield"];
+    return choosesRate(theCase) ? [...others, `/inputs/revenue/${price}`] : ["/inputs/arrivalRate", ...others];
+  },
+  variantValues: (_, type, theCase) => startingRevenue(type, theCase),
+  about: () => import("./about.js"),
+  lesson: () => import("./lesson.js"),
+  steps: () => import("./steps.js"),
+};
+
+export default page;

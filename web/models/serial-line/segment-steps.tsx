@@ -1,0 +1,142 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { StudyAnswer } from "../../../wasm/engine/core.js";
+import { formatCount, formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { XYChart } from "../../charts/xy-chart.js";
+import { changeSetting, setting } from "../../state/view.js";
+import { Stats } from "../../ui/stats.js";
+import { Stepper } from "../../ui/stepper.js";
+import { Tabs } from "../../ui/tabs.js";
+import { TaskStatus } from "../../ui/task-status.js";
+import { useStudy } from "../../workers/use-task.js";
+import type { PictureProps } from "../page.js";
+import { rateAxis, unitsPerTime } from "./line.js";
+
+type Props = PictureProps<"serial-line">;
+type Step = StudyAnswer<"serial-line", "segments">["steps"][number];
+type Segment = Pick<Step, "low" | "high" | "bound">;
+
+/** The paper's own accuracy. */
+const GAP = 1e-3;
+const BOUNDS = [
+  { value: "penn-raviv", label: "The paper's slope bound" },
+  { value: "auto", label: "Tangent bound" },
+];
+
+const staysOpen = (bound: number | undefined, { bestProfit }: Step): bound is number =>
+  bound !== undefined && bound > bestProfit + GAP * Math.abs(bestProfit);
+
+/** The segments that may still hold a better rate after these steps. */
+function openAfter(steps: Step[], last: Step): Segment[] {
+  const byLowEnd = new Map<number, { high: number; bound?: number }>();
+  for (const { low, middle, high, leftBound, rightBound } of steps) {
+    byLowEnd.set(low, { high: middle, bound: leftBound }).set(middle, { high, bound: rightBound });
+  }
+  return [...byLowEnd]
+    .flatMap(([low, { high, bound }]) => (staysOpen(bound, last) ? { low, high, bound } : []))
+    .sort((a, b) => a.low - b.low);
+}
+
+function inWords({ format }: Props, step: Step, isProved: boolean): string {
+  const half = (name: string, bound: number | undefined): string =>
+    bound === undefined
+      ? `the ${name} half is dropped`
+      : `the ${name} half can earn ${format.money(bound)} at most, and ${staysOpen(bound, step) ? "stays open" : "is dropped"}`;
+  const found =
+    step.profit === undefined ? "every plan is overloaded" : `the best stations earn ${format.money(step.profit)}`;
+  return [
+    `The rates from ${formatNumber(step.low)} to ${formatNumber(step.high)} have the highest bound, so halve them.`,
+    `At ${formatNumber(step.middle)} ${found}; ${half("lower", step.leftBound)}; ${half("upper", step.rightBound)}.`,
+    isProved
+      ? `No segment is left: the best so far is within ${formatPercent(GAP)} of the most that any rate earns.`
+      : "",
+  ].join(" ");
+}
+
+/** Algorithm 4.1, one split at a time, with the paper's bound or the default method's. */
+export function SegmentSteps(props: Props): JSX.Element {
+  const { theCase, format } = props;
+  const method = setting<string>("bound", "penn-raviv") === "auto" ? "auto" : "penn-raviv";
+  const hasRevenue = Boolean(theCase.inputs.revenue);
+  const task = useStudy(theCase, "segments", hasRevenue ? { method, relativeGap: GAP } : null);
+  const curve = useStudy(theCase, "rates", hasRevenue ? {} : null).value?.points ?? [];
+  const [wanted, setWanted] = useState(0);
+  if (!hasRevenue)
+    return <p class="callout">Choose a revenue in the inputs to see the search for the most profitable rate.</p>;
+
+  const { steps = [], complete } = task.value ?? {};
+  const index = Math.min(wanted, steps.length - 1);
+  const [first, step] = [steps[0], steps[index]];
+  const choice = (
+    <Tabs pills label="Bound" options={BOUNDS} value={method} onChange={(value) => changeSetting("bound", value)} />
+  );
+  const status = <TaskStatus task={task} label="Tracing" />;
+  if (!first || !step) {
+    return task.value ? <p class="callout">The first bound already settles it: there is nothing to split.</p> : status;
+  }
+
+  const seen = steps.slice(0, index + 1);
+  const open = openAfter(seen, step);
+  const isLast = index === steps.length - 1;
+  const highest = Math.max(step.bestProfit, ...open.map(({ bound }) => bound));
+  const floor = Math.min(0, curve[0]?.objective ?? 0);
+  const top = Math.max(highest, steps.at(-1)?.bestProfit ?? 0);
+  const margin = 0.15 * (top - floor) || 0.15 * (first.bound - floor);
+  return (
+    <>
+      {status}
+      <XYChart
+        title="Halving the rates until none can do better"
+        caption={`Profit may have several peaks, so a stretch of rates is dropped only when its bound is no better than the best so far.${complete ? "" : ` Only the first ${formatCount(steps.length, "step")} are shown.`}`}
+        stale={task.stale}
+        controls={
+          <>
+            {choice}
+            <Stepper step={index} count={steps.length} onChange={setWanted} />
+            <p class="callout line-verdict" role="status">
+              {inWords(props, step, isLast && Boolean(complete))}
+            </p>
+          </>
+        }
+        x={{ label: rateAxis(format), min: 0, max: first.high }}
+        y={{ label: format.titled("Profit", "{currency}/{time}"), min: floor - margin, max: top + margin }}
+        series={[
+          {
+            label: "Rates tried",
+            tone: "best",
+            shape: "dots",
+            points: seen.map(({ middle, profit }) => ({ x: middle, y: profit ?? null })),
+          },
+          {
+            label: "Bounds of open segments",
+            tone: "internal",
+            points: open.flatMap(({ low, high, bound }) => [
+              { x: low, y: bound },
+              { x: high, y: bound },
+              { x: high, y: null },
+            ]),
+          },
+          {
+            label: "True profit, unknown to the search",
+            tone: "neutral",
+            dashed: true,
+            points: curve.map(({ arrivalRate, objective }) => ({ x: arrivalRate, y: objective })),
+          },
+        ]}
+        bands={[{ from: step.low, to: step.high, tone: "appraisal" }]}
+        marks={[{ x: step.bestRate, y: step.bestProfit, label: "Best so far", tone: "best" }]}
+      />
+      <Stats
+        items={[
+          {
+            label: "Best so far",
+            value: format.money(step.bestProfit),
+            note: `at ${unitsPerTime(format, step.bestRate)}`,
+          },
+          { label: "Highest bound", value: format.money(highest) },
+          { label: "Open segments", value: formatNumber(open.length) },
+        ]}
+      />
+    </>
+  );
+}

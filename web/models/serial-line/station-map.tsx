@@ -1,0 +1,108 @@
+import type { JSX } from "preact";
+import type { StudyAnswer } from "../../../wasm/engine/core.js";
+import { formatList, formatNumber } from "../../../wasm/files/format.js";
+import { Diagram } from "../../charts/diagram.js";
+import { DataTable } from "../../ui/data-table.js";
+import { useWidth } from "../../ui/use-width.js";
+import type { AnswerProps } from "../page.js";
+import { choosesRate, namesAt, rateAxis, shortened } from "./line.js";
+
+type Point = StudyAnswer<"serial-line", "rates">["points"][number];
+type Props = AnswerProps<"serial-line"> & { points: Point[]; end: number; stale: boolean };
+
+const MOST_NAMED = 16;
+const PLOT = { top: 18, height: 240 };
+
+/** Round values from 0 to `end`, about `count` of them. */
+function roundTicks(end: number, count: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(end / count));
+  const step = power * ([1, 2, 5].find((factor) => factor * power * count >= end) ?? 10);
+  return Array.from({ length: Math.floor(end / step + 1e-9) + 1 }, (_, at) => at * step);
+}
+
+function Drawing({ theCase, format, best, points, end }: Props): JSX.Element {
+  const [frame, room] = useWidth();
+  const { machines } = theCase.inputs;
+  const isNamed = machines.length <= MOST_NAMED;
+  const letters = Math.min(
+    room < 340 ? 13 : 20,
+    Math.max(...machines.slice(0, MOST_NAMED).map(({ name }) => name.length)),
+  );
+  const left = isNamed ? 12 + 6 * letters : 58;
+  const width = Math.max(room, 240);
+  const span = width - left - 12;
+  const xOf = (rate: number): number => Number((left + (span * rate) / end).toFixed(1));
+  const pitch = PLOT.height / machines.length;
+  const yOf = (position: number): number => Math.round(PLOT.top + (position - 0.5) * pitch);
+  const bottom = PLOT.top + PLOT.height;
+
+  // Stations that fall on one row of pixels are drawn once. Each rate stands for the stretch around it.
+  const half = (points[1]?.arrivalRate ?? end) / 2;
+  const bars = points.slice(1).flatMap(({ arrivalRate, positions }) => {
+    const [from, to] = [xOf(arrivalRate - half), xOf(arrivalRate + half)];
+    return [...new Set(positions.map(yOf))].map((y) => `M${from} ${y}H${to}`);
+  });
+  const rows = isNamed
+    ? machines.map(({ name }, at) => ({ position: at + 1, text: shortened(name, letters) }))
+    : roundTicks(machines.length, 5).map((tick) => ({ position: tick || 1, text: formatNumber(tick || 1) }));
+  const now = xOf(Math.min(best.details.arrivalRate, end));
+  return (
+    <div class="line-drawing line-map" ref={frame}>
+      <svg viewBox={`0 0 ${width} ${bottom + 42}`} width="100%" role="img" aria-label="The best stations at each rate">
+        {rows.map(({ position, text }) => (
+          <g key={position}>
+            <path class="rule" d={`M${left} ${yOf(position)}h${span}`} />
+            <text class="small" x={left - 6} y={yOf(position)} data-end>
+              {text}
+            </text>
+          </g>
+        ))}
+        {!isNamed && (
+          <text class="small" transform={`translate(8 ${PLOT.top + PLOT.height / 2}) rotate(-90)`}>
+            After machine
+          </text>
+        )}
+        <path class="bars" d={bars.join("")} stroke-width={Math.max(1, Math.min(14, pitch * (isNamed ? 0.55 : 0.9)))} />
+        <path class="now" d={`M${now} ${PLOT.top - 3}V${bottom}`} />
+        <text class="small" x={Math.max(left + 28, Math.min(now, width - 32))} y="7">
+          {choosesRate(theCase) ? "Most profit" : "This rate"}
+        </text>
+        <path class="axis" d={`M${left} ${bottom}h${span}`} />
+        {roundTicks(end, span < 260 ? 4 : 6).map((rate) => (
+          <text key={rate} class="small" x={xOf(rate)} y={bottom + 12}>
+            {formatNumber(rate)}
+          </text>
+        ))}
+        <text class="small" x={left + span / 2} y={bottom + 32}>
+          {rateAxis(format)}
+        </text>
+      </svg>
+    </div>
+  );
+}
+
+/** The paper's Figures 1 to 3, turned so that the rate runs the same way as in the chart beside it. */
+export function StationMap(props: Props): JSX.Element {
+  const { theCase, format, points, stale } = props;
+  const table = (): JSX.Element => (
+    <DataTable
+      label="Data: the best stations at each rate"
+      rows={points}
+      columns={[
+        { label: rateAxis(format), cell: ({ arrivalRate }) => formatNumber(arrivalRate) },
+        { label: "Stations", numeric: true, cell: ({ positions }) => formatNumber(positions.length) },
+        { label: "Inspect after", cell: ({ positions }) => formatList(namesAt(theCase, positions), 20) },
+      ]}
+    />
+  );
+  return (
+    <Diagram
+      title="The best stations at each rate"
+      caption="A bar marks the rates at which a station after that machine pays."
+      stale={stale}
+      table={table}
+    >
+      <Drawing {...props} />
+    </Diagram>
+  );
+}
