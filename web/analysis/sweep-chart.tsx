@@ -53,6 +53,7 @@ export function SweepChart({ parameter, sweep, stretches, stale, status, ...prop
     .flatMap((part) =>
       model[part].fields.filter(isNumeric).map((field) => ({ ...field, key: `/${part}/${field.key}` })),
     )
+    .filter(({ label }) => label !== objectiveField(props).label)
     .filter(({ key }) => sweep.points.some((point) => valueAt(point, key) !== undefined));
   const usual = figures.find(({ key }) => key.startsWith("/plan/") && !parameter.pointer.endsWith(key.slice(5)));
   const second = figures.find(({ key }) => key === setting("beside", usual?.key ?? ""));
