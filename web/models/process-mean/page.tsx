@@ -88,6 +88,10 @@ const page: ModelPage<"process-mean"> = {
     `/inputs/products/${products.length - 1}/price`,
     `/inputs/products/0/${products[0]?.materialCost ? "materialCost" : "scrapCost"}`,
   ],
+  // A share of a position on the scale means nothing: it depends on where the zero is.
+  exactInputs: ["products/*/lowerLimit", "products/*/upperLimit", "products/*/target", "minMean", "maxMean"].map(
+    (key) => `/inputs/${key}`,
+  ),
   about: () => import("./about.js"),
   lesson: () => import("./lesson.js"),
 };

@@ -48,6 +48,7 @@ const page: ModelPage<"sampling-plan"> = {
   tones: { sampleSize: "appraisal" },
   naivePlan,
   keyInputs: () => ["/inputs/consumerRisk", "/inputs/rejectableQuality", "/inputs/acceptableQuality"],
+  exactInputs: ["/inputs/otherPlans/*/sampleSize", "/inputs/otherPlans/*/acceptanceNumber"],
   about: () => import("./about.js"),
   lesson: () => import("./lesson.js"),
 };
