@@ -33,10 +33,11 @@ Relief findRelief(const System& system, Search& search) {
     Plan plan = idle;
     const Raise raise = leastOf(system, kind, system.budgets, plan, search);
     if (raise.amount == kInfinity) continue;
-    const auto larger = [&](const Raise& other) {
-      return other.amount / system.budgets[other.kind] > raise.amount / system.budgets[kind];
-    };
-    relief.raises.insert(std::find_if(relief.raises.begin(), relief.raises.end(), larger), raise);
+    relief.raises.push_back(raise);
+    Raise& first = relief.raises.front();
+    if (raise.amount / system.budgets[kind] < first.amount / system.budgets[first.kind]) {
+      std::swap(first, relief.raises.back());
+    }
   }
   if (!relief.raises.empty()) return relief;
 

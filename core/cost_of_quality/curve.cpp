@@ -33,9 +33,10 @@ bool addBest(Curve& curve, const System& system, double onConformance, double on
   if (std::any_of(points.begin(), points.end(), [&](const auto& old) { return covers(old, point); }))
     return false;
   std::erase_if(points, [&](const auto& old) { return covers(point, old); });
-  const auto place = std::find_if(points.begin(), points.end(),
-                                  [&](const auto& old) { return old.conformance > point.conformance; });
-  points.insert(place, std::move(point));
+  points.push_back(std::move(point));
+  for (std::size_t k = points.size() - 1; k > 0 && points[k].conformance < points[k - 1].conformance; --k) {
+    std::swap(points[k], points[k - 1]);
+  }
   return contest.cost < known;
 }
 

@@ -114,6 +114,11 @@ Field withPlan(Field&& field) {
       .with(names("inspect", "Checkpoints used", "checkpoints").symbol("y_j"));
 }
 
+Field withCosts(Field&& field) {
+  for (int kind = 0; kind < kKinds; ++kind) field.fields.push_back(money(kCostKeys[kind], kCostLabels[kind]));
+  return std::move(field);
+}
+
 Field conformanceCost() {
   return money("conformanceCost", "Cost of conformance").help("Prevention and appraisal.");
 }
@@ -133,15 +138,20 @@ Field externalCost() { return money("externalFailureCost", "External failure cos
 
 Field details() {
   Field kinds = choice("kind", "Cost");
-  for (int kind = 0; kind < kKinds; ++kind) std::move(kinds).with(option(kCostKeys[kind], kCostLabels[kind]));
+  for (int kind = 0; kind < kKinds; ++kind)
+    kinds.fields.push_back(option(kCostKeys[kind], kCostLabels[kind]));
   return group("details", "Details")
       .with(conformanceCost())
       .with(failureCost())
       .with(caughtFailures())
       .with(escapedFailures())
-      .with(money("doNothingCost", "Cost of doing nothing").help("Only the forced choices, budgets aside."))
-      .with(money("doEverythingCost", "Cost of doing everything")
-                .help("All that is not forbidden, budgets aside."))
+      .with(withCosts(table("baselines", "The obvious plans", "plan")
+                          .help("Forced and forbidden choices are kept.")
+                          .with(choice("plan", "Plan")
+                                    .with(option("nothing", "Do nothing"))
+                                    .with(option("everything", "Do everything"))))
+                .with(money("total", "Total"))
+                .with(flag("meetsLimits", "Within the budgets")))
       .with(table("budgets", "Budgets", "budget")
                 .with(std::move(kinds))
                 .with(money("budget", "Budget"))
@@ -225,9 +235,6 @@ std::vector<Study> studies() {
 }  // namespace
 
 Model model() {
-  Field breakdown = group("breakdown", "Cost of quality");
-  for (int kind = 0; kind < kKinds; ++kind)
-    std::move(breakdown).with(money(kCostKeys[kind], kCostLabels[kind]));
   return {
       .id = "cost-of-quality",
       .title = "Cost of quality",
@@ -235,7 +242,7 @@ Model model() {
       .plan = withPlan(group("plan", "Plan")),
       .options = group("options", "Options")
                      .with(choice("method", "Method").with(option("auto", "Exact search")).orChoice("auto")),
-      .breakdown = std::move(breakdown),
+      .breakdown = withCosts(group("breakdown", "Cost of quality")),
       .details = details(),
       .simulation = simulation(),
       .studies = studies(),

@@ -1,7 +1,6 @@
 #include "cost_of_quality/edge/problem.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "cost_of_quality/edge/report.hpp"
 #include "cost_of_quality/simulate.hpp"
@@ -77,10 +76,8 @@ Result QualityProblem::simulate(const Node& plan, Run& run) const {
   if (std::string faults = breaches(named_, answers); !faults.empty())
     result.warnings.push_back(std::move(faults));
 
-  const double critical = studentT95(runs - 1);
   const auto setShare = [&](Record& row, const char* key, const char* halfWidthKey, double count) {
-    const double share = count / runs;
-    row.set(key, share).set(halfWidthKey, critical * std::sqrt(share * (1 - share) / (runs - 1)));
+    row.set(key, count / runs).set(halfWidthKey, shareHalfWidth(count, runs));
   };
   std::vector<Record> failures;
   for (int i = 0; i < system.failureCount(); ++i) {

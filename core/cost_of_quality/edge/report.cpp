@@ -108,11 +108,16 @@ void addDetails(Result& result, const NamedSystem& named, const Plan& plan,
     row.set("exceeded", costs[kind] > allowance(system.budgets[kind]));
     if (binding != nullptr) row.set("binding", (*binding)[kind]);
   }
-  const auto costOfAnswering = [&](bool answer) {
-    return dot(kTotalCost, evaluate(system, uniformPlan(system.choices, answer)));
-  };
-  result.details.set("doNothingCost", costOfAnswering(false))
-      .set("doEverythingCost", costOfAnswering(true))
+  std::vector<Record> baselines;
+  for (const bool answer : {false, true}) {
+    const Plan obvious = uniformPlan(system.choices, answer);
+    const Costs itsCosts = evaluate(system, obvious);
+    baselines.emplace_back(breakdownOf(itsCosts))
+        .set("plan", answer ? "everything" : "nothing")
+        .set("total", dot(kTotalCost, itsCosts))
+        .set("meetsLimits", breaches(named, obvious).empty());
+  }
+  result.details.set("baselines", std::move(baselines))
       .set("budgets", std::move(budgets))
       .set("failures", std::move(failures))
       .set("checkpoints", std::move(checkpoints))

@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import { box, button, expect, expectAccessible, open, ownPlan, sentence, settled, test } from "./support.js";
+
+const ORDER_ENTRY = "cost-of-quality/order-entry";
+const KITCHENS = "cost-of-quality/kitchens";
+const decision = (page, name) => page.getByRole("switch", { name, exact: true });
+
+test("the order entry department is solved, and a click prices another plan", async ({ page }) => {
+  await open(page, ORDER_ENTRY);
+  await expect(sentence(page)).toContainText("Check at Order review and prevent nothing. Quality then costs 14.01");
+  await expect(page.getByText(/Perfection does not pay here: it costs 38.00 in total/)).toBeVisible();
+  await decision(page, "Prevent Paperwork slip").click();
+  await expect(ownPlan(page)).toContainText("20.47"); // 14.011 + 10 − 3.544
+  await expect(decision(page, "Check at Order review")).toBeChecked();
+  await expectAccessible(page);
+});
+
+test("a student can build the best plan by keyboard alone, with nothing given away", async ({ page }) => {
+  await open(page, KITCHENS, { mode: "challenge" });
+  await expect(page.getByRole("switch", { checked: true })).toHaveCount(0);
+  await expect(page.getByText("Binding", { exact: true })).toHaveCount(0);
+  await expect(page.getByText("(over)")).toBeVisible();
+  await decision(page, "Check at Drawing review").focus();
+  const right = (count) => Array(count).fill("ArrowRight");
+  for (const key of ["Space", ...right(1), "Space", ...right(3), "Enter", "Tab", ...right(3), "Space"]) {
+    await page.keyboard.press(key);
+  }
+  await expect(ownPlan(page)).toContainText("€1,855");
+  await button(page, "Reveal the best plan").press("Enter");
+  await expect(sentence(page)).toContainText("You matched the solver.");
+  await expect(page.getByText("Binding", { exact: true })).toHaveCount(2);
+  await expectAccessible(page);
+});
+
+test("a level shows its own columns, and a lower one clears what it hides", async ({ page }) => {
+  await open(page, ORDER_ENTRY);
+  const recurrence = box(page, "/inputs/failures/0/recurrence");
+  await expect(button(page, "P3")).toHaveAttribute("aria-pressed", "true");
+  await expect(recurrence).toHaveCount(0);
+  await button(page, "P5").click();
+  await expect(recurrence).toHaveCount(1);
+
+  await button(page, "P1").click();
+  await expect(box(page, "/inputs/checkpoints/0/cost")).toHaveCount(0);
+  await expect(box(page, "/inputs/externalFailures/0/cost")).toHaveCount(0);
+  await expect(sentence(page)).toContainText("Check at Quote check, Order review, Sales recheck and Final audit");
+  await page.locator(".notices").getByRole("button", { name: "Undo" }).click();
+  await expect(sentence(page)).toContainText("14.01");
+  await expect(button(page, "P3")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("budgets that no plan fits can be mended in one click", async ({ page }) => {
+  const theCase = JSON.parse(
+    readFileSync(new URL("../../web/models/cost-of-quality/examples/kitchens.json", import.meta.url)),
+  );
+  theCase.inputs.budgets.externalFailure = 700;
+  await open(page, theCase);
+  await expect(page.getByText(/No plan fits the budgets. Raise/)).toBeVisible();
+  await page.locator(".remedy").click();
+  await expect(sentence(page)).toContainText("Quality then costs");
+});
+
+test("a random tree of a chosen size is solved, paged and saved as an LP file", async ({ page }) => {
+  await open(page, "cost-of-quality/tree");
+  await button(page, "Random tree…").click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Parts").selectOption("256");
+  await dialog.getByLabel("Seed").fill("7");
+  await settled(page);
+  await expectAccessible(page);
+  await button(dialog, "Open as a new case").click();
+  await page.getByLabel("Failures shown").selectOption("Failures 241 to 256 of 256");
+  await expect(decision(page, "Check at Part 256")).toBeAttached();
+  await expect(page.getByText("Proved best")).toBeVisible();
+
+  await button(page, "LP file…").click();
+  await button(dialog, "Monomials").click();
+  await expect(dialog.getByText(/Use the chain form/)).toBeVisible();
+  await button(dialog, "Chain").click();
+  const [file] = await Promise.all([page.waitForEvent("download"), button(dialog, "Save the file").click()]);
+  expect(file.suggestedFilename()).toBe("random-assembly-tree-256-parts-seed-7-chain.lp");
+  expect(readFileSync(await file.path(), "utf8")).toMatch(/prevent .Defect 256.\nMinimize\n.*\nEnd\n$/s);
+});

@@ -1,0 +1,90 @@
+import type { JSX } from "preact";
+import { BreakdownChart } from "../../charts/breakdown-chart.js";
+import { DescribedTable } from "../../ui/data-table.js";
+import type { AnswerProps, ModelPage } from "../page.js";
+import { BudgetBars } from "./budget-bars.js";
+import { FailureMap } from "./failure-map.js";
+import { InputTools } from "./input-tools.js";
+import { isAboveLevel } from "./levels.js";
+import { describePlan, type Id, idlePlan, TONES } from "./plans.js";
+import { QualityCurve } from "./quality-curve.js";
+
+function Answer({ best, format }: AnswerProps<Id>): JSX.Element {
+  const comparisons = best.details.baselines.flatMap(({ plan, total, meetsLimits }) => {
+    const saving = total - best.objective;
+    if (Math.abs(saving) <= 1e-9 * total) return [];
+    const words = `${format.money(Math.abs(saving))} ${saving > 0 ? "less" : "more"} than doing ${plan}`;
+    return saving < 0 && !meetsLimits ? `${words}, which breaks a budget` : words;
+  });
+  return (
+    <>
+      <strong>{describePlan(best.plan).replace(/^./, (letter) => letter.toUpperCase())}.</strong> Quality then costs{" "}
+      <strong>{format.money(best.objective)}</strong>
+      {comparisons.length > 0 && ` (${comparisons.join("; ")})`}.
+    </>
+  );
+}
+
+function Details(props: AnswerProps<Id>): JSX.Element {
+  const { best, model, format } = props;
+  const { baselines, budgets, failures, checkpoints, externalFailures } = best.details;
+  const others = baselines.map((baseline) => ({
+    label: `Do ${baseline.plan}${baseline.meetsLimits ? "" : " (breaks a budget)"}`,
+    breakdown: baseline,
+  }));
+  const table = { group: model.details, format };
+  return (
+    <>
+      {budgets.length > 0 && <BudgetBars {...props} />}
+      <QualityCurve {...props} />
+      <BreakdownChart {...props} others={others} />
+      <DescribedTable
+        {...table}
+        table="failures"
+        title="Each failure under the best plan"
+        rows={failures}
+        highlight={(row) => row.prevented}
+      />
+      {checkpoints.length > 0 && (
+        <DescribedTable
+          {...table}
+          table="checkpoints"
+          title="Each checkpoint under the best plan"
+          rows={checkpoints}
+          highlight={(row) => row.inspected}
+        />
+      )}
+      {externalFailures.length > 0 && (
+        <DescribedTable {...table} table="externalFailures" title="What reaches the customer" rows={externalFailures} />
+      )}
+    </>
+  );
+}
+
+const page: ModelPage<Id> = {
+  Answer,
+  Picture: FailureMap,
+  Details,
+  describePlan,
+  objective: () => ({ label: "Cost of quality", unit: "{currency}" }),
+  tones: TONES,
+  naivePlan: idlePlan,
+  keyInputs({ inputs: { failures, checkpoints = [], externalFailures = [], budgets } }) {
+    const preventable = failures.findIndex(({ preventionCost }) => preventionCost != null);
+    return [
+      externalFailures.length > 0 && "/inputs/externalFailures/0/cost",
+      preventable >= 0 && `/inputs/failures/${preventable}/preventionCost`,
+      budgets?.appraisal != null && "/inputs/budgets/appraisal",
+      checkpoints.length > 0 && "/inputs/checkpoints/0/cost",
+      "/inputs/failures/0/probability",
+    ]
+      .filter((pointer) => pointer !== false)
+      .slice(0, 3);
+  },
+  about: () => import("./about.js"),
+  lesson: () => import("./lesson.js"),
+  InputTools,
+  hides: isAboveLevel,
+};
+
+export default page;
