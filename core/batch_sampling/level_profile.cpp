@@ -15,6 +15,7 @@ namespace {
 constexpr int kShift = 52 - 7;
 constexpr std::uint64_t kBitsOfOne = 0x3ff0000000000000;
 constexpr int kBins = 30 << 7;
+constexpr int kDraws = 4096;
 
 int binOf(double depth) {
   const double shifted = 1 + depth;
@@ -33,7 +34,7 @@ double edgeOf(int bin) {
 }  // namespace
 
 LevelProfile::LevelProfile(const System& system, const Replication& run)
-    : system_(system), level_(run.policy.hedgingLevel), horizon_(run.horizon), bins_(kBins + 1) {}
+    : system_(system), run_(run), bins_(kBins + 1) {}
 
 void LevelProfile::add(double depth, double weight) {
   if (depth <= 0) return;
@@ -45,10 +46,10 @@ void LevelProfile::add(double depth, double weight) {
 
 void LevelProfile::stretch(const Stretch& stretch) {
   const double fall = stretch.drainRate * stretch.duration;
-  const double scale = 1 / (2 * stretch.drainRate * horizon_);
+  const double scale = 1 / (2 * stretch.drainRate * run_.horizon);
   const auto addPath = [&](double value, double cost) {
-    add(level_ - value + fall, cost * scale);
-    add(level_ - value, -cost * scale);
+    add(run_.policy.hedgingLevel - value + fall, cost * scale);
+    add(run_.policy.hedgingLevel - value, -cost * scale);
   };
   if (stretch.stock == stretch.position) {
     addPath(stretch.stock, system_.holdingCost + system_.backlogCost);
@@ -58,12 +59,16 @@ void LevelProfile::stretch(const Stretch& stretch) {
   }
 }
 
-void LevelProfile::finish() {
+Measures LevelProfile::measure(std::uint64_t seed) {
+  System quick = system_;
+  quick.defectRate = system_.defectRate.resampled(kDraws, stream(seed, Source::resampling, run_.number));
+  const Measures measures = simulate(quick, run_, seed, this);
   for (int bin = kBins - 1; bin >= 0; --bin) {
     bins_[bin].weight += bins_[bin + 1].weight;
     bins_[bin].first += bins_[bin + 1].first;
     bins_[bin].second += bins_[bin + 1].second;
   }
+  return measures;
 }
 
 double LevelProfile::slopeAtEdge(int bin) const {

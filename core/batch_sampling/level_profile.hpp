@@ -13,11 +13,12 @@ class LevelProfile final : public Observer {
   LevelProfile(const System& system, const Replication& run);
 
   void stretch(const Stretch& stretch) override;
-  /// Call once, after the run.
-  void finish();
+  /// Makes the run; call it once. Defect rates bear only on its delays, as quality is costed by formula, so
+  /// it saves time by drawing them from a few thousand drawn beforehand.
+  Measures measure(std::uint64_t seed);
 
   /// What holding and backlog would cost per unit of time at this level, less their cost in the run.
-  double costChange(double level) const { return cost(level) - cost(level_); }
+  double costChange(double level) const { return cost(level) - cost(run_.policy.hedgingLevel); }
   /// The lowest of the cheapest whole levels up to the system's limit.
   double bestLevel() const;
 
@@ -34,8 +35,7 @@ class LevelProfile final : public Observer {
   double cost(double level) const;
 
   const System& system_;
-  double level_;
-  double horizon_;
+  Replication run_;
   std::vector<Bin> bins_;
 };
 

@@ -8,12 +8,6 @@
 namespace qualopt::batch_sampling {
 namespace {
 
-enum Source : std::uint8_t { kFailures, kRepairs, kDefectRates, kVerdicts };
-
-Random stream(std::uint64_t seed, Source source, double number) {
-  return Random(seed, source, static_cast<std::uint64_t>(number));
-}
-
 // Accepts a lot with the binomial Pa of equation 1. Pa falls as the defect rate rises, so a table of it
 // settles all but about one draw in a hundred without summing the binomial, and with the same outcome.
 class Inspector {
@@ -76,8 +70,8 @@ class Simulation {
         end_(run.warmUp + run.horizon),
         inspector_(run.policy.samplingPlan()),
         machine_(system, seed, run.number),
-        defectRates_(stream(seed, kDefectRates, run.number)),
-        verdicts_(stream(seed, kVerdicts, run.number)),
+        defectRates_(stream(seed, Source::defectRates, run.number)),
+        verdicts_(stream(seed, Source::verdicts, run.number)),
         drain_(fullDrain_) {
     startLot();
   }
@@ -205,7 +199,7 @@ class Simulation {
 }  // namespace
 
 Breakdowns::Breakdowns(const System& system, std::uint64_t seed, double number)
-    : system_(system), failures_(stream(seed, kFailures, number)), repairs_(stream(seed, kRepairs, number)) {
+    : system_(system), failures_(stream(seed, Source::failures, number)), repairs_(stream(seed, Source::repairs, number)) {
   if (system.breakdownRate() > 0) next_ = system.timeToFailure.sample(failures_);
 }
 

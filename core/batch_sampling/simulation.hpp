@@ -17,6 +17,13 @@ struct Replication {
   double number = 0;
 };
 
+/// Each source of chance has a stream of its own, which keeps runs of different policies in step.
+enum class Source : std::uint8_t { failures, repairs, defectRates, verdicts, resampling };
+
+inline Random stream(std::uint64_t seed, Source source, double number) {
+  return Random(seed, static_cast<std::uint64_t>(source), static_cast<std::uint64_t>(number));
+}
+
 /// What a run measured after its warm-up.
 struct Measures {
   double inventory = 0;  ///< E[q] + E[y⁺]

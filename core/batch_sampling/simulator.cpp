@@ -55,8 +55,7 @@ Job Simulator::work(const System& system, std::uint64_t seed, const Job& job) {
   if (!runnable(system, run)) throw std::invalid_argument("A job is not a run that this case can simulate.");
   if (profiled == 0) return pack(RunResult{simulate(system, run, seed)});
   LevelProfile profile(system, run);
-  const Measures measures = simulate(system, run, seed, &profile);
-  profile.finish();
+  const Measures measures = profile.measure(seed);
   const double level = profile.bestLevel();
   return pack(RunResult{measures, level, profile.costChange(level)});
 }

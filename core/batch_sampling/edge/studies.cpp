@@ -101,8 +101,7 @@ Record costMapOf(const System& system, const Policy& policy, const Sorting& sort
     run.warmUp = run.horizon / 20;
     LevelProfile profile(system, run);
     const double cost =
-        costsOf(system, run.policy, sorting, simulate(system, run, call.seed, &profile)).total();
-    profile.finish();
+        costsOf(system, run.policy, sorting, profile.measure(call.seed)).total();
     std::vector<double> costs = levels;
     for (double& level : costs) level = std::max(0.0, cost + profile.costChange(level));
     columns.emplace_back().set("batchSize", run.policy.batchSize).set("costs", costs);
