@@ -199,7 +199,9 @@ class Simulation {
 }  // namespace
 
 Breakdowns::Breakdowns(const System& system, std::uint64_t seed, double number)
-    : system_(system), failures_(stream(seed, Source::failures, number)), repairs_(stream(seed, Source::repairs, number)) {
+    : system_(system),
+      failures_(stream(seed, Source::failures, number)),
+      repairs_(stream(seed, Source::repairs, number)) {
   if (system.breakdownRate() > 0) next_ = system.timeToFailure.sample(failures_);
 }
 

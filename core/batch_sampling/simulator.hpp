@@ -14,7 +14,10 @@ inline constexpr double kMostEvents = 1e7;
 inline constexpr double kMostBreakdownsPerLot = 1000;
 
 /// The first run number of each use, so that no estimate shares random numbers with the search before it.
-enum RunNumber : int { kEstimateRuns = 0, kCheckRuns = 10000, kDesignRuns = 20000, kSearchRuns = 30000 };
+inline constexpr int kEstimateRuns = 0;
+inline constexpr int kCheckRuns = 10000;
+inline constexpr int kDesignRuns = 20000;
+inline constexpr int kSearchRuns = 30000;
 
 /// Thrown for runs that would never get anywhere.
 struct Unsimulable {

@@ -100,8 +100,7 @@ Record costMapOf(const System& system, const Policy& policy, const Sorting& sort
     run.horizon = kMapEvents / eventsPerTime;
     run.warmUp = run.horizon / 20;
     LevelProfile profile(system, run);
-    const double cost =
-        costsOf(system, run.policy, sorting, profile.measure(call.seed)).total();
+    const double cost = costsOf(system, run.policy, sorting, profile.measure(call.seed)).total();
     std::vector<double> costs = levels;
     for (double& level : costs) level = std::max(0.0, cost + profile.costChange(level));
     columns.emplace_back().set("batchSize", run.policy.batchSize).set("costs", costs);

@@ -55,8 +55,8 @@ inline Distribution randomDistribution(Random& random, double mean) {
 /// A system around the paper's, with spare capacity, in which any of the limits may bind.
 inline System randomSystem(Random& random) {
   System system = paperSystem();
-  for (double* figure : {&system.holdingCost, &system.backlogCost, &system.transportCost, &system.inspectionCost,
-                         &system.rectificationCost, &system.replacementCost}) {
+  for (double* figure : {&system.holdingCost, &system.backlogCost, &system.transportCost,
+                         &system.inspectionCost, &system.rectificationCost, &system.replacementCost}) {
     *figure *= logUniform(random, 0.3, 3);
   }
   system.inspectionTime *= logUniform(random, 0.1, 20);
@@ -88,7 +88,8 @@ inline double plainAcceptance(int n, int c, double p) {
 }
 
 inline Replication runOf(const System& system, const Policy& policy, double horizon, double number = 0) {
-  return {policy, outgoingRate(policy, LotQuality(system, system.costing).sorting(policy)), 0, horizon, number};
+  return {policy, outgoingRate(policy, LotQuality(system, system.costing).sorting(policy)), 0, horizon,
+          number};
 }
 
 }  // namespace qualopt::batch_sampling
