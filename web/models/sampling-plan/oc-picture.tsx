@@ -1,45 +1,14 @@
 import type { JSX } from "preact";
-import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { formatPercent } from "../../../wasm/files/format.js";
 import { OcChart } from "../../charts/acceptance.js";
-import { NumberControl } from "../../inputs/number-control.js";
-import { endGesture, setPlan } from "../../state/open-case.js";
+import { PlanCount } from "../../inputs/plan-count.js";
+import { setPlan } from "../../state/open-case.js";
 import { view } from "../../state/view.js";
 import { TaskStatus } from "../../ui/task-status.js";
 import type { PictureProps } from "../page.js";
 import { naivePlan, useCurves } from "./plans.js";
-import "./plan-controls.css";
 
 type Props = PictureProps<"sampling-plan">;
-
-interface CountProps {
-  label: string;
-  value: number;
-  min: number;
-  max: number;
-  /** Where the slider ends. Larger values can be typed. */
-  reach: number;
-  onValue(value: number): void;
-}
-
-const Count = ({ label, value, min, max, reach, onValue }: CountProps): JSX.Element => (
-  <div class="plan-count">
-    <NumberControl label={label} field={{ kind: "integer", min, max }} value={value} onValue={onValue} />
-    <input
-      type="range"
-      aria-label={`${label}, slider`}
-      aria-valuetext={formatNumber(value)}
-      min={0}
-      max={reach}
-      value={value}
-      onInput={({ currentTarget }) => {
-        const allowed = Math.min(Math.max(currentTarget.valueAsNumber, min), max);
-        currentTarget.valueAsNumber = allowed;
-        onValue(allowed);
-      }}
-      onChange={endGesture}
-    />
-  </div>
-);
 
 function PlanControls({ theCase, best, plan }: Props): JSX.Element {
   const { acceptableQuality: good, rejectableQuality: bad, lotSize = 1e9 } = theCase.inputs;
@@ -48,7 +17,7 @@ function PlanControls({ theCase, best, plan }: Props): JSX.Element {
   const reach = Math.min(lotSize, Number(((16 * bad) / (bad - good) / (bad - good)).toPrecision(1)));
   return (
     <div class="plan-controls screen-only">
-      <Count
+      <PlanCount
         label="Your sample size (n)"
         value={shown.sampleSize}
         min={shown.acceptanceNumber + 1}
@@ -56,7 +25,7 @@ function PlanControls({ theCase, best, plan }: Props): JSX.Element {
         reach={reach}
         onValue={(sampleSize) => setPlan({ ...shown, sampleSize }, "sampleSize")}
       />
-      <Count
+      <PlanCount
         label="Defectives allowed (c)"
         value={shown.acceptanceNumber}
         min={0}
