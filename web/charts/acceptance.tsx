@@ -19,6 +19,7 @@ export interface PlanCurve {
   label: string;
   tone: Tone;
   dashed?: boolean;
+  shape?: "line" | "dots";
   points: AcceptancePoint[];
 }
 

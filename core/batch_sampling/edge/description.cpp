@@ -167,8 +167,8 @@ Field options() {
                 .with(sample("maxSampleSize", "Sample size to").optional()));
 }
 
-Field breakdown() {
-  return group("breakdown", "Cost")
+Field withParts(Field parent) {
+  return std::move(parent)
       .with(moneyPerTime("holding", "Holding"))
       .with(moneyPerTime("backlog", "Backlog"))
       .with(moneyPerTime("transport", "Transport"))
@@ -237,25 +237,28 @@ Field withProcedure(Field parent) {
 }
 
 Field details() {
-  return withProcedure(
-      withMeasures(group("details", "Details")
-                       .with(probability("acceptanceProbability", "Acceptance probability")
-                                 .symbol("P_a")
-                                 .help("Under the chosen costing."))
-                       .with(probability("outgoingDefectRate", "Average outgoing quality")
-                                 .symbol("AOQ")
-                                 .help("Under the chosen costing."))
-                       .with(acceptedShare().help("Over all lots, whatever the costing."))
-                       .with(shippedDefectRate().help("Over all lots, whatever the costing."))
-                       .with(probability("aoql", "Worst outgoing quality").symbol("AOQL").optional())
-                       .with(probability("acceptAtAcceptable", "Good lots accepted").optional())
-                       .with(probability("acceptAtRejectable", "Bad lots accepted").optional())
-                       .with(probability("meanDefectRate", "Mean defect rate"))
-                       .with(availability())
-                       .with(moneyPerTime("costWithoutSampling", "Least cost without sampling").optional())
-                       .with(moneyPerTime("samplingSaving", "Saved by sampling").anySign().optional())
-                       .with(halfWidth("samplingSavingHalfWidth"))
-                       .with(flag("samplingPays", "Sampling pays").optional())));
+  return withProcedure(withMeasures(
+      group("details", "Details")
+          .with(probability("acceptanceProbability", "Acceptance probability")
+                    .symbol("P_a")
+                    .help("Under the chosen costing."))
+          .with(probability("outgoingDefectRate", "Average outgoing quality")
+                    .symbol("AOQ")
+                    .help("Under the chosen costing."))
+          .with(acceptedShare().help("Over all lots, whatever the costing."))
+          .with(shippedDefectRate().help("Over all lots, whatever the costing."))
+          .with(probability("aoql", "Worst outgoing quality").symbol("AOQL").optional())
+          .with(probability("acceptAtAcceptable", "Good lots accepted").optional())
+          .with(probability("acceptAtRejectable", "Bad lots accepted").optional())
+          .with(probability("meanDefectRate", "Mean defect rate"))
+          .with(availability())
+          .with(moneyPerTime("costWithoutSampling", "Least cost without sampling").optional())
+          .with(moneyPerTime("samplingSaving", "Saved by sampling").anySign().optional())
+          .with(halfWidth("samplingSavingHalfWidth"))
+          .with(flag("samplingPays", "Sampling pays").optional())
+          .with(withParts(
+                    withPolicy(table("baselines", "The best policy without sampling", "policy").optional()))
+                    .with(flag("meetsLimits", "Meets the limits")))));
 }
 
 Field simulation() {
@@ -332,7 +335,7 @@ Model model() {
           .inputs = inputs(),
           .plan = withPolicy(group("plan", "Plan")),
           .options = options(),
-          .breakdown = breakdown(),
+          .breakdown = withParts(group("breakdown", "Cost")),
           .details = details(),
           .simulation = simulation(),
           .studies = {shape(), trace(), costMap(), curves()},

@@ -14,6 +14,16 @@ void setTally(Record& record, const std::string& key, const Tally& tally) {
   record.set(key.c_str(), tally.mean()).set((key + "HalfWidth").c_str(), tally.halfWidth());
 }
 
+Record& setParts(Record& record, const Costs& costs) {
+  return record.set("holding", costs.holding)
+      .set("backlog", costs.backlog)
+      .set("transport", costs.transport)
+      .set("sampling", costs.sampling)
+      .set("screening", costs.screening)
+      .set("rectification", costs.rectification)
+      .set("replacement", costs.replacement);
+}
+
 void addWarnings(const System& system, const Estimate& estimate, Result& result) {
   const double lots = estimate.tally(&Measures::lots).mean();
   const double overlapping = estimate.tally(&Measures::overlappingLots).mean();
@@ -43,13 +53,7 @@ Result measured(const Simulator& simulator, const Estimate& estimate) {
                 .halfWidth = estimate.total().halfWidth(),
                 .plan = planRecord(estimate.policy),
                 .nodes = simulator.lots};
-  result.breakdown.set("holding", costs.holding)
-      .set("backlog", costs.backlog)
-      .set("transport", costs.transport)
-      .set("sampling", costs.sampling)
-      .set("screening", costs.screening)
-      .set("rectification", costs.rectification)
-      .set("replacement", costs.replacement);
+  setParts(result.breakdown, costs);
   setTally(result.details, "serviceLevel", estimate.tally(&Measures::serviceLevel));
   setTally(result.details, "averageInventory", estimate.tally(&Measures::inventory));
   setTally(result.details, "averageBacklog", estimate.tally(&Measures::backlog));
@@ -163,6 +167,10 @@ void compareWithoutSampling(const System& system, const Estimate& best, const Es
   const bool pays = saving.mean() > saving.halfWidth();
   result.details.set("costWithoutSampling", unsampled.total().mean()).set("samplingPays", pays);
   setTally(result.details, "samplingSaving", saving);
+  std::vector<Record> baselines{planRecord(unsampled.policy)};
+  const bool meetsLimits = allowed(system, unsampled.policy, unsampled.sorting);
+  setParts(baselines[0], unsampled.meanCosts()).set("meetsLimits", meetsLimits);
+  result.details.set("baselines", std::move(baselines));
 
   if (best.policy.sampleSize == 0) {
     if (system.maxSampleSize > 0)

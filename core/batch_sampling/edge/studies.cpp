@@ -12,7 +12,7 @@ namespace {
 constexpr int kShapeBars = 48;
 constexpr int kMapSizes = 15;
 constexpr int kMapLevels = 41;
-constexpr double kMapEvents = 5e6;
+constexpr double kMapEvents = 4e6;
 constexpr double kCurveEvents = 4e5;
 
 Record shapeOf(const Node& parameters) {
@@ -78,7 +78,9 @@ std::vector<double> axisAround(double centre, double reach, double least, double
   return values;
 }
 
-// One run for each lot size, over the same breakdowns, prices all its levels.
+// All runs meet the same breakdowns. A run prices distant levels up to 1% too high where stock often runs
+// out, so each lot size has one at the plan's level and one at the lowest, and the levels between blend the
+// two.
 Record costMapOf(const System& system, const Policy& policy, const Sorting& sorting, const Run& call) {
   const std::vector<double> levels =
       axisAround(policy.hedgingLevel, std::max(policy.hedgingLevel, policy.batchSize), 0,
@@ -99,10 +101,17 @@ Record costMapOf(const System& system, const Policy& policy, const Sorting& sort
     if (call.search.expired()) break;
     run.horizon = kMapEvents / eventsPerTime;
     run.warmUp = run.horizon / 20;
-    LevelProfile profile(system, run);
-    const double cost = costsOf(system, run.policy, sorting, profile.measure(call.seed)).total();
-    std::vector<double> costs = levels;
-    for (double& level : costs) level = std::max(0.0, cost + profile.costChange(level));
+    std::vector<double> costs(levels.size());
+    for (const bool isLow : {false, true}) {
+      run.policy.hedgingLevel = isLow ? levels[0] : policy.hedgingLevel;
+      LevelProfile profile(system, run);
+      const double cost = costsOf(system, run.policy, sorting, profile.measure(call.seed)).total();
+      for (std::size_t i = 0; i < levels.size(); ++i) {
+        const double lowness =
+            std::max(0.0, policy.hedgingLevel - levels[i]) / std::max(1.0, policy.hedgingLevel - levels[0]);
+        costs[i] += (isLow ? lowness : 1 - lowness) * std::max(0.0, cost + profile.costChange(levels[i]));
+      }
+    }
     columns.emplace_back().set("batchSize", run.policy.batchSize).set("costs", costs);
   }
   Record record;

@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { formatNumber } from "../../../wasm/files/format.js";
+import type { AnswerProps, ModelPage } from "../page.js";
+import { Details } from "./details.js";
+import { DistributionShape, variantValues } from "./distribution-shape.js";
+import { describePolicy, describeSampling, naivePolicy } from "./policy.js";
+import { StockPicture } from "./stock-picture.js";
+import "./batch.css";
+
+function Answer({ best, format }: AnswerProps<"batch-sampling">): JSX.Element {
+  const { plan, objective, halfWidth = 0, details } = best;
+  return (
+    <>
+      <strong>
+        Make lots of {formatNumber(plan.batchSize)}, build stock up to {formatNumber(plan.hedgingLevel)},{" "}
+        {plan.sampleSize === 0 && "and "}
+        {describeSampling(plan)}.
+      </strong>{" "}
+      That costs <strong>{format.money(objective)}</strong> ± {formatNumber(halfWidth, 2)} per {format.time}
+      {details.samplingPays && `, ${format.money(details.samplingSaving ?? 0)} less than the best without sampling`}.
+    </>
+  );
+}
+
+const page: ModelPage<"batch-sampling"> = {
+  Answer,
+  Picture: StockPicture,
+  Details,
+  describePlan: describePolicy,
+  objective: () => ({ label: "Cost", unit: "{currency}/{time}" }),
+  tones: {
+    holding: "holding",
+    backlog: "other",
+    transport: "production",
+    sampling: "appraisal",
+    screening: "best",
+    rectification: "internal",
+    replacement: "external",
+  },
+  naivePlan: naivePolicy,
+  keyInputs: () => ["/inputs/replacementCost", "/inputs/backlogCost", "/inputs/transportCost"],
+  exactInputs: [
+    ...["maxBatchSize", "maxHedgingLevel", "maxSampleSize", "maxOutgoingDefectRate"],
+    ...["acceptableQuality", "producerRisk", "rejectableQuality", "consumerRisk"],
+  ].map((key) => `/inputs/${key}`),
+  about: () => import("./about.js"),
+  lesson: () => import("./lesson.js"),
+  steps: () => import("./steps.js"),
+  InputExtra: DistributionShape,
+  hides: (pointer, theCase) => pointer === "/options/region" && theCase.options?.method !== "response-surface",
+  variantValues,
+};
+
+export default page;
