@@ -37,7 +37,7 @@ export function columnsOf(field: Field): Field[] {
 export function slotsOf(group: Field, pointer: string, prefix = ""): Slot[] {
   return group.fields.flatMap((field): Slot[] => {
     const here = `${pointer}/${field.key}`;
-    const label = prefix + field.label;
+    const label = field.label.startsWith(prefix.slice(0, -2)) ? field.label : prefix + field.label;
     const slot = (at: string): Slot => ({
       id: idOf(at),
       pointer: at,

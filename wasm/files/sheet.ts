@@ -46,7 +46,8 @@ export const isBlank = (cell: Cell | undefined): boolean => cell === "" || trimm
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
-export const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+export const shortened = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const quoted = (text: string): string => `“${shortened(text)}”`;
 
 /** As a spreadsheet's user would look it up. Rows and columns are counted from 0 here. */
 export const cellPlace = (sheet: string, row: number, column: number): string =>

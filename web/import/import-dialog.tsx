@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { currentCase } from "../state/open-case.js";
 import { Dialog } from "../ui/dialog.js";
 import { saveCaseWorkbook } from "./downloads.js";
@@ -10,6 +10,8 @@ import "./import.css";
 
 function Sources({ onGiven }: { onGiven(given: Given[]): void }): JSX.Element {
   const [text, setText] = useState("");
+  const box = useRef<HTMLTextAreaElement>(null);
+  useEffect(() => box.current?.focus(), []);
   function onPaste(event: ClipboardEvent): void {
     const whole = event.clipboardData?.getData("text/plain");
     if (text !== "" || !whole) return;
@@ -24,7 +26,7 @@ function Sources({ onGiven }: { onGiven(given: Given[]): void }): JSX.Element {
           class="import-text"
           rows={7}
           spellcheck={false}
-          ref={(box) => (text === "" && box ? void setTimeout(() => box.focus()) : undefined)}
+          ref={box}
           value={text}
           onInput={(event) => setText(event.currentTarget.value)}
           onPaste={onPaste}

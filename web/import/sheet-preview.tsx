@@ -8,7 +8,7 @@ import type { SheetReading } from "../../wasm/files/import.js";
 import { columnsOf, type Layout, SETTINGS } from "../../wasm/files/layout.js";
 import { type Answers, answerKey } from "../../wasm/files/questions.js";
 import type { Setting } from "../../wasm/files/settings.js";
-import { columnLetter, trimmed } from "../../wasm/files/sheet.js";
+import { columnLetter, shortened, trimmed } from "../../wasm/files/sheet.js";
 import { textOf } from "../inputs/cell-text.js";
 import { DataTable } from "../ui/data-table.js";
 
@@ -26,7 +26,7 @@ interface SheetPreviewProps {
 function Value({ field, value }: { field: Field; value: unknown }): JSX.Element {
   const option = field.kind === "choice" ? field.fields.find(({ key }) => key === value) : undefined;
   const isUnread = typeof value === "string" && (isNumeric(field) || (field.kind === "choice" && !option));
-  return <span class={isUnread ? "error" : ""}>{option?.label ?? textOf(field, value).slice(0, 60)}</span>;
+  return <span class={isUnread ? "error" : ""}>{option?.label ?? shortened(textOf(field, value))}</span>;
 }
 
 function SettingsPreview({ name, settings }: { name: string; settings: Setting[] }): JSX.Element {
@@ -54,7 +54,7 @@ function TablePreview({ reading: { sheet, table }, answers, onAnswer }: SheetPre
   }
 
   const cellAt = (row: number, { field, index }: SheetColumn): JSX.Element | string => {
-    if (!field) return trimmed(sheet.rows[table.positions[row] ?? -1]?.[index]).slice(0, 40);
+    if (!field) return shortened(trimmed(sheet.rows[table.positions[row] ?? -1]?.[index]));
     const pointer = table.slot.field.kind === "table" ? `/${row}/${field.key}` : `/${row}`;
     return <Value field={field} value={valueAt(table.rows, pointer)} />;
   };
@@ -66,7 +66,7 @@ function TablePreview({ reading: { sheet, table }, answers, onAnswer }: SheetPre
           <tr>
             {columns.map((column) => (
               <th key={column.index} scope="col" class={classOf(column)}>
-                <span>{column.header.slice(0, 40) || `Column ${columnLetter(column.index)}`}</span>
+                <span>{shortened(column.header) || `Column ${columnLetter(column.index)}`}</span>
                 <select
                   aria-label={`Read ${describeColumn(column)} as`}
                   value={column.field?.key ?? ""}
