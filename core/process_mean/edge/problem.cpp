@@ -108,6 +108,10 @@ Result MeanProblem::evaluate(const Node& plan, Run& run) const {
     result.reason = "A mean of " + show(mean, 12) +
                     (mean < nearest ? " is below the lowest allowed, " : " is above the highest allowed, ") +
                     show(nearest, 12) + ".";
+  } else if (const Range range = allowedRange(process_); mean < range.low || mean > range.high) {
+    result.warnings.emplace_back(
+        "This mean lies outside the range in which the best is sought. Enter a lowest or highest mean to "
+        "widen it.");
   }
   return result;
 }
