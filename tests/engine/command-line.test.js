@@ -48,7 +48,7 @@ test("a question is refused with the option that answers it", () => {
   const command = "convert flows.csv products.csv --table operations=-";
   const { status, stderr } = qualopt(command, table);
   expect(status).toBe(2);
-  expect(stderr).toMatch(/cell B2: Defect rate is 4.*--rates operations.defectRate=percent/);
+  expect(stderr).toMatch(/cell B2: Defect rate is 4.*\n +--rates operations.defectRate=percent/);
   expect(json(`${command} --rates operations.defectRate=percent`, table).inputs.operations[0].defectRate).toBe(0.04);
 });
 

@@ -53,7 +53,8 @@ describe.each(examples)("%s, changed at random", (_, example) => {
       const own = engine.evaluate(theCase);
       const saving = (result.objective - own.objective) * (result.goal === "profit" ? -1 : 1);
       // A plan from outside the range that was searched comes with a warning.
-      if (own.status === "feasible" && own.warnings.length === 0) expect(saving).toBeLessThanOrEqual((gap + 1e-9) * size);
+      if (own.status === "feasible" && own.warnings.length === 0)
+        expect(saving).toBeLessThanOrEqual((gap + 1e-9) * size);
     });
   });
 

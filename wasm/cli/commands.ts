@@ -4,14 +4,14 @@ import { extname } from "node:path";
 import { readBinary } from "../engine/binary.js";
 import { type Core, loadCore } from "../engine/core.js";
 import type { Description, ModelDescription } from "../engine/description.js";
-import type { Case, InputError, Invalid, Solved, Sweep, Unsolved } from "../engine/types.js";
+import type { Case, Invalid, Solved, Sweep, Unsolved } from "../engine/types.js";
 import { writeCsv } from "../files/csv.js";
 import { caseSheets, resultSheets, sweepSheets, writeWorkbook } from "../files/export.js";
 import { encodeLink } from "../files/link.js";
 import type { Sheet } from "../files/sheet.js";
 import { type Command, DEFAULT_PORT, numberOption, type Options, UsageError } from "./arguments.js";
 import { exampleIds, readExample } from "./examples.js";
-import { fileError, readInput } from "./input.js";
+import { fileError, type Refusal, readInput } from "./input.js";
 import { resultSummary, sweepSummary } from "./summary.js";
 import { aligned, jsonLines, print, warn } from "./terminal.js";
 
@@ -97,14 +97,14 @@ async function convert(job: Job): Promise<number> {
   return 0;
 }
 
-function refuse(errors: InputError[], { json }: Options, placeOf?: (pointer: string) => string | undefined): number {
+function refuse(errors: Refusal[], { json }: Options, placeOf?: (pointer: string) => string | undefined): number {
   const optionOf = (path: string) => /^\/(?:parameters\/)?(parameter|from|to|points|form)$/.exec(path)?.[1];
-  const lines = errors.slice(0, MOST_ERRORS).map(({ path, message }) => {
+  const lines = errors.slice(0, MOST_ERRORS).flatMap(({ path, message, answers = [] }) => {
     const place = placeOf?.(path) ?? (optionOf(path) ? `--${optionOf(path)}` : path);
-    return place ? `${place}: ${message}` : message;
+    return [place ? `${place}: ${message}` : message, ...answers];
   });
-  warn(errors.length > lines.length ? [...lines, `… and ${errors.length - lines.length} more errors.`] : lines);
-  if (json) print(jsonLines({ status: "invalid", errors }));
+  warn(errors.length > MOST_ERRORS ? [...lines, `… and ${errors.length - MOST_ERRORS} more errors.`] : lines);
+  if (json) print(jsonLines({ status: "invalid", errors: errors.map(({ path, message }) => ({ path, message })) }));
   return 2;
 }
 

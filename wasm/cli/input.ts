@@ -11,7 +11,7 @@ import { type InputFile, isLink } from "../files/open.js";
 import { type Answers, answerKey, type Question, type Topic } from "../files/questions.js";
 import { ANSWERS, type Options, splitPair, UsageError } from "./arguments.js";
 import { readExample } from "./examples.js";
-import { warn } from "./terminal.js";
+import { aligned, warn } from "./terminal.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "There is no such file or folder.",
@@ -65,14 +65,19 @@ function optionFor({ topic, subject }: Question, value: string): string {
   return `--${topic} ${/^[\w.=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
 }
 
-/** Each open question, with the options that would answer it. */
-function questionErrors({ questions }: Imported): InputError[] {
-  return questions
-    .filter(({ answer }) => answer === undefined)
-    .map((question) => {
-      const ways = question.options.map(({ value, label }) => `${optionFor(question, value)} (${label})`);
-      return { path: "", message: `${question.text} Add ${ways.join(", or ")}.` };
-    });
+/** An error, or a question with the options that would answer it. */
+export interface Refusal extends InputError {
+  answers?: string[];
+}
+
+/** Problems and notes wait for the answers, which may well remove them. */
+function refusalsOf({ questions, problems }: Imported): Refusal[] {
+  const open = questions.filter(({ answer }) => answer === undefined);
+  if (open.length === 0) return problems.map(({ place, message }) => ({ path: "", message: `${place}: ${message}` }));
+  return open.map((question) => {
+    const rows = question.options.map(({ value, label }) => [optionFor(question, value), label]);
+    return { path: "", message: question.text, answers: aligned(rows, () => false) };
+  });
 }
 
 function assumptions({ questions }: Imported): string[] {
@@ -113,7 +118,7 @@ function withSetting(theCase: Case, description: Description, given: string): Ca
   }
 }
 
-export type Input = { theCase: Case; placeOf: Imported["placeOf"] } | { errors: InputError[] };
+export type Input = { theCase: Case; placeOf: Imported["placeOf"] } | { errors: Refusal[] };
 
 export async function readInput(paths: string[], options: Options, description: Description): Promise<Input> {
   const tables = (options.table ?? []).map((given) => splitPair("table", given, "NAME=FILE"));
@@ -124,11 +129,8 @@ export async function readInput(paths: string[], options: Options, description: 
   for (const [table, path] of tables) files.push(await inputFile(path, table));
 
   const imported = await importFiles(files, { description, answers: answersOf(options), example: readExample });
-  const errors = [
-    ...questionErrors(imported),
-    ...imported.problems.map(({ place, message }) => ({ path: "", message: `${place}: ${message}` })),
-  ];
-  warn([...assumptions(imported), ...imported.notes].map((note) => `Note: ${note}`));
+  const errors = refusalsOf(imported);
+  warn([...assumptions(imported), ...(imported.case ? imported.notes : [])].map((note) => `Note: ${note}`));
   if (!imported.case || errors.length > 0) return { errors };
   if (imported.unused.length > 0)
     throw new UsageError(`--${imported.unused[0]?.replace(":", " ")} fits nothing in these files.`);

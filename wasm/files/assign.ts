@@ -124,7 +124,7 @@ export function assignSheets(offered: Offered[], layout: Layout, interview: Inte
       ask(sheet, `${quoted(rival.sheet.name)} has the same kind of columns. ${what(sheet)}`, free);
     else if (only) assigned.set(sheet, only);
     else if (best.length === 0 && (sheet.delimiter || open.every((other) => other.best.length === 0))) {
-      const inputs = layout.tables.filter(({ pointer, variant }) => pointer.startsWith("/inputs") && !variant);
+      const inputs = layout.tables.filter(({ field, variant }) => field.required && !variant);
       ask(sheet, what(sheet), all, open.length === 1 && inputs.length === 1 ? inputs[0]?.id : undefined);
     } else interview.notes.push(`${quoted(sheet.name)} is left out: it fits no table that is still to be filled.`);
   }

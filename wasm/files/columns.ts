@@ -150,7 +150,8 @@ export function mapColumns(sheet: Sheet, table: Slot, header: HeaderRow, intervi
     const holdsNumbers = ({ index }: SheetColumn) => sample.some((cells) => isNumber(cells[index]));
     if (field.required) {
       const words = free().filter((column) => !holdsNumbers(column));
-      const likely = field.kind === "name" && words.length === 1 ? words[0] : undefined;
+      const candidates = table.field.kind !== "table" ? free() : field.kind === "name" ? words : [];
+      const likely = candidates.length === 1 ? candidates[0] : undefined;
       const fitting = free().filter((column) => !isNumeric(field) || holdsNumbers(column));
       ask(field, text, [...new Set([...near, ...fitting])], likely);
     } else if (interview.given("column", columnId(table, field)) !== undefined) ask(field, text, free());

@@ -23,6 +23,8 @@ function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
 function findDelimiter(text: string, isHeader: (text: string) => boolean): string {
   const sample = text.slice(0, 50_000).trimStart().split("\n", SAMPLE_ROWS).join("\n");
   const isNumber = (cell: string) => "value" in readNumber(cell, { kind: "number" }, { mark: "." });
+  // One column of numbers with decimal commas has no delimiter at all.
+  if (sample.split("\n").every((line) => !/[\t;,|]/.test(line) || isNumber(line))) return "\t";
   const scores = DELIMITERS.map((delimiter) => {
     const rows = split(sample, delimiter).data;
     const headers = rows.map((row) => row.filter(isHeader).length);

@@ -2,6 +2,15 @@
 import type { Field } from "../engine/description.js";
 
 const GREEK = "αalpha βbeta γgamma δdelta θtheta λlambda μmu πpi ρrho σsigma τtau".split(" ");
+/** What the trade writes for a label. */
+const SHORT_FORMS: Record<string, string[]> = {
+  lowerlimit: ["LSL", "lower spec", "lower spec limit", "lower specification limit"],
+  upperlimit: ["USL", "upper spec", "upper spec limit", "upper specification limit"],
+  target: ["nominal"],
+  quantity: ["qty"],
+  standarddeviation: ["SD", "stdev", "std dev"],
+  rejectablequality: ["LTPD"],
+};
 const LONGEST_HEADER = 200;
 
 /** Letters and digits alone, in lower case and without accents. */
@@ -17,6 +26,7 @@ const asSymbol = (text: string): string =>
     .replace(/″/g, "''")
     .replace(/[′’]/g, "'")
     .normalize("NFKD")
+    .replace(/−/g, "-")
     .replace(/[^\p{L}\p{N}'+-]/gu, "");
 
 export interface Header {
@@ -70,6 +80,7 @@ export class Vocabulary<T> {
       this.add(`word ${folded(name)}`, item, 20 - 2 * i);
       this.add(`word ${folded(parseHeader(name).name)}`, item, 19 - 2 * i);
     });
+    for (const short of SHORT_FORMS[folded(label)] ?? []) this.add(`word ${folded(short)}`, item, 6);
     if (!symbol) return this;
     const bare = symbol.replace(/_.*|[\u2090-\u209c\u1d62\u2c7c]+$/, "");
     const spelledOut = (text: string) =>

@@ -27,10 +27,11 @@ export const idOf = (pointer: string): string => pointer.replace(/^\/(inputs\/)?
 
 export const isList = ({ kind }: Field): boolean => kind === "table" || kind === "names" || kind === "numbers";
 
-/** A list is a table of one column. */
+/** A list is a table of one column. Numbers that end at 1 are rates. */
 export function columnsOf(field: Field): Field[] {
   if (field.kind === "table") return field.fields;
-  return [{ ...field, kind: field.kind === "names" ? "reference" : "number", required: true }];
+  const kind = field.kind === "names" ? "reference" : field.max === 1 ? "probability" : "number";
+  return [{ ...field, kind, required: true }];
 }
 
 /** Every table, list and single value under a group, in order. */

@@ -151,6 +151,18 @@ test.each([
   expect((await read(text)).case).toEqual({ ...pump, title: "Pumps", inputs });
 });
 
+test("one column of rates with decimal commas is one list", async () => {
+  const base = { version: 1, model: "batch-sampling", inputs: { defectRate: { type: "constant", value: 0.1 } } };
+  const answers = { "sheet:data.csv": "defectRate.values", rates: "percent" };
+  const imported = await read("Share defective\n2,5\n3\n0,25\n", answers, { base });
+  expect(imported.case.inputs.defectRate).toEqual({ type: "empirical", values: [0.025, 0.03, 0.0025] });
+});
+
+test("the trade's short forms are headers too", async () => {
+  const { inputs } = (await read("Product,Price,Qty,LSL,USL\nJar,3,1000,495,505")).case;
+  expect(inputs.products).toEqual([{ name: "Jar", price: 3, quantity: 1000, lowerLimit: 495, upperLimit: 505 }]);
+});
+
 test("another model's table starts a new case", async () => {
   const imported = await read("Machine\tp\tx\tx′\tc\tc'\nSaw\t98%\t1\t2\t3\t4");
   expect(imported.isNew).toBe(true);
