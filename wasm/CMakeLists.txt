@@ -1,7 +1,6 @@
-add_executable(core binding.cpp)
-target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR}/core)
-target_link_libraries(core PRIVATE qualopt)
-target_link_options(core PRIVATE -Wl,--wrap=strtod)
+add_library(binding OBJECT binding.cpp)
+target_include_directories(binding PUBLIC ${PROJECT_SOURCE_DIR}/core)
+target_link_libraries(binding PUBLIC qualopt)
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   set(stack -sTOTAL_STACK=8MB)
@@ -9,11 +8,30 @@ else()
   set(stack -sSTACK_SIZE=8MB)
 endif()
 # Node is left out of the environments, so that the glue imports nothing; the engine passes the binary in.
-target_link_options(core PRIVATE --bind ${stack} -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
-                    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=32MB
-                    -sMAXIMUM_MEMORY=1GB "-sINCOMING_MODULE_JS_API=['wasmBinary','locateFile','printErr']")
+add_link_options(--bind -Wl,--wrap=strtod ${stack} -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
+                 -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=32MB
+                 -sMAXIMUM_MEMORY=1GB "-sINCOMING_MODULE_JS_API=['wasmBinary','locateFile','printErr']")
 
 # Debian's Emscripten looks for its JavaScript optimiser's parser among the system's Node modules.
 if(EXISTS /usr/share/nodejs/acorn)
-  set_target_properties(core PROPERTIES CXX_LINKER_LAUNCHER "${CMAKE_COMMAND};-E;env;NODE_PATH=/usr/share/nodejs")
+  set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs)
 endif()
+
+# The package's core, with every model.
+add_executable(core $<TARGET_OBJECTS:binding>)
+target_link_libraries(core PRIVATE qualopt)
+
+# The site's cores, one a model. Each brings its own registry, so the linker leaves the library's out,
+# and with it every other model.
+add_custom_target(split_cores)
+foreach(model IN LISTS QUALOPT_MODELS)
+  string(REPLACE _ - id ${model})
+  file(CONFIGURE OUTPUT ${model}/models.inc CONTENT "QUALOPT_MODEL(${model})\n")
+  add_executable(${id} EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/core/engine/registry.cpp)
+  target_include_directories(${id} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${model})
+  target_include_directories(${id} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+  target_compile_options(${id} PRIVATE -Os)
+  target_link_libraries(${id} PRIVATE binding)
+  set_target_properties(${id} PROPERTIES RUNTIME_OUTPUT_DIRECTORY split)
+  add_dependencies(split_cores ${id})
+endforeach()

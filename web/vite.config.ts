@@ -8,6 +8,7 @@ const shared = { outDir: "../dist/site", reportCompressedSize: false, chunkSizeW
 const checks = { pluginTimings: false };
 
 const site = (): UserConfig => ({
+  worker: { format: "es" },
   plugins: [
     sitePolicy(),
     siteFiles(),
@@ -40,6 +41,7 @@ const site = (): UserConfig => ({
 
 const single = (): UserConfig => ({
   plugins: [singleFile()],
+  resolve: { alias: [{ find: /^\.\/split\//, replacement: "./whole/" }] },
   build: {
     ...shared,
     emptyOutDir: false,

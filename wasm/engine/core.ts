@@ -1,6 +1,7 @@
 // The core's one entry point, for the engine, the page's worker and the benchmark. Not public.
 import createModule from "../generated/core.js";
 import type { Models } from "../generated/models.js";
+import { bindCore } from "./bind.js";
 import type { Invalid, ModelId } from "./types.js";
 
 export type Operation =
@@ -24,39 +25,5 @@ export interface Core {
   heapBytes(): number;
 }
 
-/** JSON has no NaN or Infinity. Left alone they would become null, which reads as "not given". */
-function toJson(value: unknown): string {
-  const text = JSON.stringify(value) ?? "null";
-  if (!text.includes("null")) return text;
-  const spelled = (_: string, item: unknown): unknown =>
-    typeof item === "number" && !Number.isFinite(item) ? String(item) : item;
-  return JSON.stringify(value, spelled) ?? "null";
-}
-
-export async function loadCore(wasmBinary: ArrayBuffer | Uint8Array): Promise<Core> {
-  const module = await createModule({ wasmBinary, locateFile: () => "core.wasm" });
-  return {
-    heapBytes: () => module.heapBytes(),
-    call(operation, theCase, args, onProgress) {
-      let texts: [string, string];
-      try {
-        texts = [toJson(theCase), args === undefined ? "" : toJson(args)];
-      } catch {
-        const message = "The input must be plain JSON data, without cycles, BigInts or very deep nesting.";
-        return { status: "invalid", errors: [{ path: "", message }] };
-      }
-      // An exception must not unwind through the core, which would leak; it is raised once the core returns.
-      const thrown: unknown[] = [];
-      const report = (text: string): void => {
-        try {
-          if (thrown.length === 0) onProgress?.(JSON.parse(text));
-        } catch (error) {
-          thrown.push(error);
-        }
-      };
-      const answer = module.call(operation, ...texts, onProgress && report);
-      if (thrown.length > 0) throw thrown[0];
-      return JSON.parse(answer);
-    },
-  };
-}
+/** The core with every model in it. */
+export const loadCore = (wasmBinary: ArrayBuffer | Uint8Array): Promise<Core> => bindCore(createModule, wasmBinary);

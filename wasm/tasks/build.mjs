@@ -30,6 +30,7 @@ export async function buildCore() {
   const { default: createModule } = await import(pathToFileURL(join(generated, "core.js")).href);
   const core = await createModule({ wasmBinary: readFileSync(join(generated, "core.wasm")) });
   const description = JSON.parse(core.call("describe", "", "", undefined));
+  writeFileSync(join(generated, "description.json"), JSON.stringify(description));
   writeFileSync(join(generated, "models.ts"), typeScriptOf(description));
   writeFileSync(join(generated, "case.schema.json"), JSON.stringify(jsonSchemaOf(description), null, 1));
   writeFileSync(
@@ -61,6 +62,8 @@ function copyExamples() {
 
 export async function buildSite() {
   console.log("Building the site");
+  await run("cmake", ["--build", "build/wasm", "--target", "split_cores", "-j", jobs], { quiet: true });
+  cpSync(join(root, "build/wasm/wasm/split"), join(root, "wasm/generated/split"), { recursive: true });
   await run("vite", ["build", "web", "--logLevel", "warn"]);
   await run("vite", ["build", "web", "--logLevel", "warn", "--mode", "single"]);
 }

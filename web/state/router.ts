@@ -20,17 +20,11 @@ export const isOpening = signal(false);
 /** Why the address could not be opened. */
 export const openingProblem = signal<string | undefined>(undefined);
 
-let description: Promise<Description> | undefined;
 let visits = 0;
 let addressTimer: ReturnType<typeof setTimeout> | undefined;
 
-export function loadDescription(): Promise<Description> {
-  description ??= engine.describe().catch((error) => {
-    description = undefined;
-    throw error;
-  });
-  return description;
-}
+export const loadDescription = async (): Promise<Description> =>
+  JSON.parse((await import("../../wasm/generated/description.json?raw")).default);
 
 /** The open case as a link that works anywhere. */
 export function currentLink(change: Partial<View> = {}): Link {
@@ -42,11 +36,17 @@ export function currentLink(change: Partial<View> = {}): Link {
 async function openingOf(given: unknown, example: string | undefined): Promise<Opening> {
   if (!isRecord(given)) throw new LinkError("This is not a Qualopt case.");
   const card = cards.find(({ id }) => id === given.model);
-  const [described, page] = await Promise.all([loadDescription(), card && loadPage(card.id)]);
+  const [described, page] = await Promise.all([
+    loadDescription(),
+    card && loadPage(card.id),
+    card && engine.start(card.id),
+  ]);
   const model = described.models.find(({ id }) => id === card?.id);
-  if (!card || !page || !model || given.version !== described.version) {
-    throw new LinkError((await engine.validate(given))[0]?.message ?? "This is not a Qualopt case.");
+  if (typeof given.version === "number" && given.version > described.version) {
+    throw new LinkError(`This case is in format version ${given.version}, which needs a newer Qualopt than this one.`);
   }
+  if (given.version !== described.version) throw new LinkError("This is not a Qualopt case: it has no format version.");
+  if (!card || !page || !model) throw new LinkError("This case is for a model that this Qualopt does not have.");
   return { description: described, model, card, page, original: given as unknown as Case, example };
 }
 

@@ -1,6 +1,5 @@
 // The engine as the page sees it: the same calls, but asynchronous and cancellable.
 import type { Operation, StudyAnswer, StudyName, StudyParameters } from "../../wasm/engine/core.js";
-import type { Description } from "../../wasm/engine/description.js";
 import { callSpread } from "../../wasm/engine/spread.js";
 import type {
   Case,
@@ -30,10 +29,11 @@ const spread = <T>(operation: Operation, theCase: Case, options: CallOptions, ar
 export const isInvalid = (reply: object): reply is Invalid => "errors" in reply;
 
 export const engine = {
-  describe: () => callPool("describe", null, undefined) as Promise<Description>,
+  /** Resolves once a worker has this model's core running; rejects with `StartError` if it cannot. */
+  start: (model: ModelId) => callPool("validate", { model }, undefined, { urgent: true }),
 
   /** The errors in a case, without solving it. */
-  validate: async (theCase: unknown, signal?: AbortSignal) =>
+  validate: async (theCase: Case, signal?: AbortSignal) =>
     ((await callPool("validate", theCase, undefined, { signal, urgent: true })) as Partial<Invalid>).errors ?? [],
 
   solve: <M extends ModelId>(theCase: Case<M>, signal?: AbortSignal, onProgress?: (result: Result<M>) => void) =>

@@ -1,7 +1,7 @@
 // A pool of workers, each with its own core. A call is cancelled by ending its worker; another starts on demand.
 import { type Remote, wrap } from "comlink";
 import type { Operation } from "../../wasm/engine/core.js";
-import binaryUrl from "../../wasm/generated/core.wasm?url";
+import { binaryUrl } from "./split/binary.js";
 import type { WorkerApi } from "./worker.js";
 import CoreWorker from "./worker.js?worker";
 
@@ -21,6 +21,7 @@ export interface CallOptions {
 export class StartError extends Error {}
 
 interface Member {
+  model: string;
   worker: Worker;
   api: Remote<WorkerApi>;
   ready: Promise<void>;
@@ -28,29 +29,40 @@ interface Member {
   failure: Promise<never>;
 }
 
-let binary: Promise<ArrayBuffer> | undefined;
+const binaries = new Map<string, Promise<ArrayBuffer>>();
 const idle: Member[] = [];
 const waiting: { urgent: boolean; go: () => void }[] = [];
 let busy = 0;
 
-async function fetchBinary(): Promise<ArrayBuffer> {
-  const response = await fetch(binaryUrl);
+async function fetchBinary(url: string): Promise<ArrayBuffer> {
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`The solver's file could not be loaded (HTTP ${response.status}).`);
   return response.arrayBuffer();
 }
 
-function hire(): Member {
+function hire(model: string): Member {
   const worker = new CoreWorker();
   const api = wrap<WorkerApi>(worker);
   const failure = new Promise<never>((_, reject) => {
     worker.onerror = (event) => reject(new Error(event.message || "The solver's script could not be loaded."));
   });
-  binary ??= fetchBinary();
-  const ready = Promise.race([binary.then((bytes) => api.start(bytes)), failure]).catch((error: Error) => {
-    binary = undefined;
+  const url = binaryUrl(model);
+  const binary = binaries.get(url) ?? fetchBinary(url);
+  binaries.set(url, binary);
+  const ready = Promise.race([binary.then((bytes) => api.start(model, bytes)), failure]).catch((error: Error) => {
+    binaries.delete(url);
     throw new StartError(error.message);
   });
-  return { worker, api, ready, failure };
+  return { model, worker, api, ready, failure };
+}
+
+/** A worker holds one model's core, so those of a model that the user has left are let go. */
+function memberFor(model: string): Member {
+  for (let member = idle.pop(); member; member = idle.pop()) {
+    if (member.model === model) return member;
+    member.worker.terminate();
+  }
+  return hire(model);
 }
 
 function admit(): void {
@@ -98,7 +110,7 @@ async function callOn(member: Member, call: Parameters<WorkerApi["call"]>, optio
 /** Rejects with the signal's reason once it is aborted, and with the worker's error if that crashes. */
 export async function callPool(
   operation: Operation,
-  theCase: unknown,
+  theCase: { model: string },
   args: unknown,
   options: CallOptions = {},
 ): Promise<unknown> {
@@ -106,7 +118,7 @@ export async function callPool(
   try {
     options.signal?.throwIfAborted();
     const call: Parameters<WorkerApi["call"]> = [operation, theCase, args, options.onProgress !== undefined];
-    const answer = await callOn(idle.pop() ?? hire(), call, options);
+    const answer = await callOn(memberFor(theCase.model), call, options);
     options.signal?.throwIfAborted();
     return answer;
   } finally {

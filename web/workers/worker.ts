@@ -1,16 +1,17 @@
 import { expose } from "comlink";
-import { type Core, loadCore, type Operation } from "../../wasm/engine/core.js";
+import { bindCore } from "../../wasm/engine/bind.js";
+import type { Core, Operation } from "../../wasm/engine/core.js";
+import { loadGlue } from "./split/glue.js";
 
-let core: Promise<Core>;
+let core: Core;
 
 const api = {
-  async start(binary: ArrayBuffer): Promise<void> {
-    core = loadCore(binary);
-    await core;
+  async start(model: string, binary: ArrayBuffer): Promise<void> {
+    core = await bindCore(await loadGlue(model), binary);
   },
-  async call(operation: Operation, theCase: unknown, args: unknown, wantsProgress: boolean): Promise<unknown> {
+  call(operation: Operation, theCase: unknown, args: unknown, wantsProgress: boolean): unknown {
     const report = (progress: unknown): void => postMessage({ progress });
-    return (await core).call(operation, theCase, args, wantsProgress ? report : undefined);
+    return core.call(operation, theCase, args, wantsProgress ? report : undefined);
   },
 };
 
