@@ -57,7 +57,7 @@ test("the single file runs every model from file://, with no other file", async 
   await page.goto(`${address}#example=assembly-network/thesis`);
   await box(page, RATE).fill("20%");
   await expect(sentence(page)).toContainText("87.62");
-  await Promise.all([page.waitForEvent("download"), choose(page, "Export", /workbook/i)]);
+  await Promise.all([page.waitForEvent("download"), choose(page, "Export", "Case as a workbook")]);
   await solveEveryModel(page);
   expect([...files]).toEqual([address]);
 });

@@ -5,6 +5,13 @@ import { policyTag, withTagFirst } from "./policy.ts";
 
 const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
+/** The HTML parser would end the script at some sequences and rewrite others, which would break its hash. */
+const fitForHtml = (script: string): string =>
+  script
+    .replace(/<(\/script|!--)/gi, "\\x3C$1")
+    .replaceAll("\0", "\\x00")
+    .replace(/\r\n?/g, "\n");
+
 /** Folds the whole site into qualopt.html, which runs from a file:// address. The site must be built first. */
 export const singleFile = (): Plugin => ({
   name: "single-file",
@@ -22,8 +29,7 @@ export const singleFile = (): Plugin => ({
         delete bundle[name];
         return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
       };
-      // These two would end the script element, or change how the HTML parser looks for its end.
-      const script = take(".js").replace(/<(\/script|!--)/gi, "\\x3C$1");
+      const script = fitForHtml(take(".js"));
       const style = take(".css");
       const icon = readFileSync(new URL("../icon.svg", import.meta.url), "base64");
       const notices = readFileSync(new URL("../../dist/site/licences.txt", import.meta.url), "utf8");
