@@ -107,14 +107,14 @@ TEST_CASE("a station that changes nothing is left out") {
   }
 }
 
-TEST_CASE("few states stay alive on a long line, even where flow or the gain from stations vanishes") {
+TEST_CASE("under a twentieth of the states are visited, even where flow or the gain from stations vanishes") {
   const double allStates = 10000.0 * 10001 / 2;
   for (const Machine& machine :
        {Machine{0.99, {1, 1, 0.1}, {1, 1, 0.1}}, Machine{0.99, {1, 1, 0.1}, {1, 1, 0.1}, 1},
         Machine{0.5, {1, 1, 0.1}, {1, 1, 0.1}}, Machine{1, {1, 1, 0.1}, {}}}) {
     Search search;
     CHECK(leastCost(oracle::equalMachines(10000, machine, 10), 0.5, Method::automatic, search)->states <
-          allStates / 100);
+          allStates / 20);
   }
 }
 

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formatNumber } from "../../../wasm/files/format.js";
+import { formatCount, formatNumber } from "../../../wasm/files/format.js";
 import { Diagram, Key, switchProps, toggled } from "../../charts/diagram.js";
 import { setPlan } from "../../state/open-case.js";
 import { answer, ownResult } from "../../state/results.js";
 import { view } from "../../state/view.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
-import { type LineDetails, textScale } from "./line.js";
+import { type LineDetails, textScale, unitsPerTime } from "./line.js";
 import { LineOverview, OVERVIEW_HEIGHT } from "./line-overview.js";
 import { CELL, MachineCell } from "./machine-cell.js";
 import { OwnRate } from "./own-rate.js";
@@ -116,11 +116,12 @@ function Drawing(props: Props): JSX.Element {
 
 /** The line with its stations, utilisation, queues and bottleneck. A click on a machine changes the user's plan. */
 export function LineDiagram(props: Props): JSX.Element {
-  const { theCase, best, plan } = props;
+  const { theCase, format, best, plan } = props;
+  const details = shownDetails(props);
   const isOverloaded = !plan && answer.value?.result.status === "infeasible";
   const key = [
     { label: "Share of time busy", tone: "neutral" as const },
-    { label: "Units queuing, on average", tone: "holding" as const },
+    { label: "Units there, on average", tone: "holding" as const },
     ...(best ? [{ label: "Station in the best plan", tone: "best" as const }] : []),
     ...(plan ? [{ label: "Station in your plan", tone: "own" as const }] : []),
   ];
@@ -134,6 +135,12 @@ export function LineDiagram(props: Props): JSX.Element {
   return (
     <Diagram title="The line and its stations" caption={caption.filter(Boolean).join(" ")}>
       <div class="stack tight">
+        {view.value.mode === "present" && details && (
+          <p>
+            Releasing <strong>{unitsPerTime(format, details.arrivalRate)}</strong>, with{" "}
+            <strong>{formatCount(details.stations, "station")}</strong>
+          </p>
+        )}
         <Drawing {...props} />
         <Key items={key} />
         <OwnRate {...props} />

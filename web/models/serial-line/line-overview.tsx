@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
 import type { MachineFigures } from "./line.js";
+import { queueInWords } from "./machine-cell.js";
 
-const LEFT = 74;
+const LEFT = 78;
 const BUSY = { top: 18, height: 62 };
 const QUEUE = { top: 92, height: 30 };
 const MARKS = { top: 130, height: 12 };
-export const OVERVIEW_HEIGHT = 184;
+export const OVERVIEW_HEIGHT = 180;
 
 interface OverviewProps {
   width: number;
@@ -69,10 +70,10 @@ export function LineOverview(props: OverviewProps): JSX.Element {
   const labels = [
     ["Busy 100%", BUSY.top + 4],
     [formatPercent(0), BUSY.top + BUSY.height - 4],
-    [`Queue ${longest >= 1e4 ? "∞" : formatNumber(longest, 2)}`, QUEUE.top + 4],
+    [`Queue ${queueInWords(longest)}`, QUEUE.top + 4],
     ["0", QUEUE.top + QUEUE.height - 4],
     ["Stations", MARKS.top + 6],
-    ["Machine", OVERVIEW_HEIGHT - 17],
+    ["Machine", OVERVIEW_HEIGHT - 12],
   ] as const;
   return (
     <g class="line-overview">
@@ -92,7 +93,7 @@ export function LineOverview(props: OverviewProps): JSX.Element {
           key={part}
           class="small"
           x={xOf(part * count) + (part === 0 ? 3 : 0)}
-          y={OVERVIEW_HEIGHT - 17}
+          y={OVERVIEW_HEIGHT - 12}
           data-end={part === 1}
         >
           {formatNumber(Math.max(1, Math.round(part * count)))}

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { formatNumber, formatPercent } from "../../../wasm/files/format.js";
 import { type MachineFigures, shortened } from "./line.js";
 
-export const CELL = { narrowest: 102, widest: 170, height: 176 };
-const BOX = { top: 70, height: 54 };
+export const CELL = { narrowest: 102, widest: 170, height: 166 };
+const BOX = { top: 40, height: 54 };
 const MIDDLE = BOX.top + BOX.height / 2;
 const STATION_WIDTH = 32;
 const LETTER_WIDTH = 6.7;
@@ -14,6 +14,18 @@ function wrapped(name: string, letters: number): string[] {
   const gap = name.lastIndexOf(" ", letters);
   if (name.length <= letters || gap < 1) return [shortened(name, letters)];
   return [name.slice(0, gap), shortened(name.slice(gap + 1), letters)];
+}
+
+/** Only an overloaded server shows 100% or more. */
+function percentOf(utilisation: number): string {
+  const percent = Math.round(100 * utilisation);
+  return percent > 999 ? ">999%" : `${utilisation < 1 ? Math.min(percent, 99) : percent}%`;
+}
+
+/** An overloaded server's queue has no figure, as it grows for ever. */
+export function queueInWords(queue: number | undefined): string {
+  if (queue === undefined) return "∞";
+  return queue > 999 ? ">999" : formatNumber(Number(queue.toFixed(queue < 10 ? 1 : 0)));
 }
 
 interface ServerProps {
@@ -30,10 +42,10 @@ function Server({ x, width, utilisation, queue, isBottleneck, isStation }: Serve
   const filled = (BOX.height - 2) * Math.min(utilisation ?? 0, 1);
   const across = Math.floor(width / DOT);
   const dots = utilisation === undefined ? 0 : Math.min(Math.round(queue ?? Infinity), 3 * across);
+  const left = (width - (Math.min(dots, across) - 1) * DOT) / 2;
   const pile = Array.from(
     { length: dots },
-    (_, k) =>
-      `M${(width - (across - 1) * DOT) / 2 + (k % across) * DOT} ${BOX.top - 6 - Math.floor(k / across) * DOT}h0`,
+    (_, k) => `M${left + (k % across) * DOT} ${BOX.top - 6 - Math.floor(k / across) * DOT}h0`,
   );
   const state = (utilisation ?? 0) >= 1 ? "overloaded" : isBottleneck ? "bottleneck" : "";
   return (
@@ -44,10 +56,11 @@ function Server({ x, width, utilisation, queue, isBottleneck, isStation }: Serve
       {utilisation !== undefined && (
         <>
           <text class="busy" x={width / 2} y={MIDDLE}>
-            {utilisation >= 10 ? ">999" : formatNumber(Math.floor(100 * utilisation + 1e-9))}%
+            {percentOf(utilisation)}
           </text>
-          <text class="small" x={width / 2} y={BOX.top - 9 - Math.ceil(dots / across) * DOT}>
-            {queue === undefined || queue >= 1e4 ? "∞" : formatNumber(Number(queue.toFixed(queue < 10 ? 1 : 0)))}
+          <text class="small" x={width / 2} y={BOX.top - 10 - Math.max(1, Math.ceil(dots / across)) * DOT}>
+            {!isStation && "queue "}
+            {queueInWords(queue)}
           </text>
         </>
       )}
@@ -71,14 +84,15 @@ export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }:
   const centre = stationX + STATION_WIDTH / 2;
   const bottom = BOX.top + BOX.height;
   const overload = (bottleneck === "station" ? figures?.stationUtilisation : figures?.utilisation) ?? 0;
+  const lines = wrapped(name, Math.floor((width - 6) / LETTER_WIDTH));
   const apart = inBest && inOwn ? 9 : 0;
   return (
     <>
       <title>{name}</title>
-      <rect class="line-target" width={width} height={CELL.height - 6} rx="6" />
+      <rect class="line-target" width={width} height={CELL.height - 2} rx="6" />
       <path class="line-belt" d={`M0 ${MIDDLE}H${width}`} />
-      {wrapped(name, Math.floor((width - 6) / LETTER_WIDTH)).map((text, at) => (
-        <text key={at} class="name" x="4" y={11 + 14 * at}>
+      {lines.map((text, at) => (
+        <text key={at} class="name" x="4" y={bottom + 30 + 14 * at}>
           {text}
         </text>
       ))}
@@ -96,17 +110,17 @@ export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }:
         />
       )}
       {figures && (
-        <text class="small" x={4 + machineWidth / 2} y={bottom + 14}>
+        <text class="small" x={4 + machineWidth / 2} y={bottom + 12}>
           {figures.defectRate < 1e-3 && figures.defectRate > 0 ? "<0.1%" : formatPercent(figures.defectRate, 2)} bad
         </text>
       )}
-      {inBest && <Badge x={centre - apart} y={bottom + 14} kind="best" />}
-      {inOwn && <Badge x={centre + apart} y={bottom + 14} kind="own" />}
+      {inBest && <Badge x={centre - apart} y={bottom + 12} kind="best" />}
+      {inOwn && <Badge x={centre + apart} y={bottom + 12} kind="own" />}
       {bottleneck && (
         <text
           class={`line-tag ${overload >= 1 ? "overloaded" : ""}`}
           x={bottleneck === "station" ? width - 3 : 4}
-          y={bottom + 34}
+          y={bottom + 31 + 14 * lines.length}
           data-end={bottleneck === "station"}
         >
           {overload >= 1 ? "Overloaded" : "Bottleneck"}

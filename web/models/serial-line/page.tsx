@@ -37,11 +37,13 @@ function Answer({ theCase, best, format }: Props): JSX.Element {
     );
   }
   const comparisons = baselines.flatMap(({ plan, total }) => {
-    if (total === undefined) return `inspecting ${plan} would overload it`;
+    if (total === undefined) return [];
     const gain = regret(best.goal, total, best.objective);
     if (gain <= 1e-9 * Math.abs(total)) return [];
     return `${format.money(gain)} ${best.goal === "profit" ? "better" : "less"} than inspecting ${plan}`;
   });
+  const overloading = baselines.filter(({ total }) => total === undefined).map(({ plan }) => plan);
+  if (overloading.length > 0) comparisons.push(`inspecting ${overloading.join(" or ")} would overload it`);
   const stations = stationsInWords(best.plan.inspect);
   const rate = unitsPerTime(format, arrivalRate);
   const verb = best.goal === "cost" ? "costs" : best.objective < 0 ? "loses" : "earns";
