@@ -1,5 +1,7 @@
 #include "serial_line/edge/problem.hpp"
 
+#include <cmath>
+
 #include "common/text.hpp"
 #include "serial_line/best_rate.hpp"
 #include "serial_line/least_cost.hpp"
@@ -90,7 +92,7 @@ Result LineProblem::simulate(const Node& given, Run& run) const {
   }
   const bool queuesForm = experiment.arrivals != Spread::constant || experiment.times != Spread::constant;
   if (const double needed = unitsToSettle(line_, plan); queuesForm && experiment.warmUp < needed / 1.5) {
-    result.warnings.push_back("The queues may need some " + show(needed, 2) +
+    result.warnings.push_back("The queues may need about " + show(std::ceil(needed), 12) +
                               " units to settle, and the warm-up had " + show(experiment.warmUp, 7) +
                               ". The simulated queues and holding cost are likely to be too low.");
   }

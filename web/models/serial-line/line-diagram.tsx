@@ -121,7 +121,7 @@ export function LineDiagram(props: Props): JSX.Element {
   const isOverloaded = !plan && answer.value?.result.status === "infeasible";
   const key = [
     { label: "Share of time busy", tone: "neutral" as const },
-    { label: "Units there, on average", tone: "holding" as const },
+    { label: "Mean queue", tone: "holding" as const },
     ...(best ? [{ label: "Station in the best plan", tone: "best" as const }] : []),
     ...(plan ? [{ label: "Station in your plan", tone: "own" as const }] : []),
   ];

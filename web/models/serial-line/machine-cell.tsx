@@ -85,6 +85,11 @@ export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }:
   const bottom = BOX.top + BOX.height;
   const overload = (bottleneck === "station" ? figures?.stationUtilisation : figures?.utilisation) ?? 0;
   const lines = wrapped(name, Math.floor((width - 6) / LETTER_WIDTH));
+  // Centred under a box, but never out of the cell.
+  const under = (x: number, text: string): number => {
+    const half = (LETTER_WIDTH * text.length) / 2 + 1;
+    return Math.max(half, Math.min(x, width - half));
+  };
   const apart = inBest && inOwn ? 9 : 0;
   return (
     <>
@@ -92,7 +97,7 @@ export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }:
       <rect class="line-target" width={width} height={CELL.height - 2} rx="6" />
       <path class="line-belt" d={`M0 ${MIDDLE}H${width}`} />
       {lines.map((text, at) => (
-        <text key={at} class="name" x="4" y={bottom + 30 + 14 * at}>
+        <text key={at} class="name" x={under(4 + machineWidth / 2, text)} y={bottom + 30 + 14 * at}>
           {text}
         </text>
       ))}
@@ -119,9 +124,8 @@ export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }:
       {bottleneck && (
         <text
           class={`line-tag ${overload >= 1 ? "overloaded" : ""}`}
-          x={bottleneck === "station" ? width - 3 : 4}
+          x={under(bottleneck === "station" ? centre : 4 + machineWidth / 2, "Bottleneck")}
           y={bottom + 31 + 14 * lines.length}
-          data-end={bottleneck === "station"}
         >
           {overload >= 1 ? "Overloaded" : "Bottleneck"}
         </text>

@@ -162,7 +162,8 @@ const page: ModelPage<"serial-line"> = {
   Answer,
   Picture: LineDiagram,
   Details,
-  describePlan: ({ inspect, arrivalRate }) => (arrivalRate === 0 ? "shut the line down" : stationsInWords(inspect)),
+  describePlan: ({ inspect, arrivalRate }) =>
+    arrivalRate === 0 && !inspect?.length ? "shut the line down" : stationsInWords(inspect),
   objective: objectiveOf,
   tones: {
     revenue: "prevention",

@@ -37,13 +37,16 @@ function openAfter(steps: Step[], last: Step): Segment[] {
     .sort((a, b) => a.low - b.low);
 }
 
-function inWords({ format }: Props, step: Step, isProved: boolean): string {
+/** Late in the search, profits and bounds differ by less than a cent. */
+const finely = (amount: number): string => formatNumber(amount, 5);
+
+function inWords(step: Step, isProved: boolean): string {
   const half = (name: string, bound: number | undefined): string =>
     bound === undefined
       ? `the ${name} half is dropped`
-      : `the ${name} half can earn ${format.money(bound)} at most, and ${staysOpen(bound, step) ? "stays open" : "is dropped"}`;
+      : `the ${name} half can earn ${finely(bound)} at most, and ${staysOpen(bound, step) ? "stays open" : "is dropped"}`;
   const found =
-    step.profit === undefined ? "every plan is overloaded" : `the best stations earn ${format.money(step.profit)}`;
+    step.profit === undefined ? "every plan is overloaded" : `the best stations earn ${finely(step.profit)}`;
   return [
     `The rates from ${formatNumber(step.low)} to ${formatNumber(step.high)} have the highest bound, so halve them.`,
     `At ${formatNumber(step.middle)} ${found}; ${half("lower", step.leftBound)}; ${half("upper", step.rightBound)}.`,
@@ -54,12 +57,11 @@ function inWords({ format }: Props, step: Step, isProved: boolean): string {
 }
 
 /** Algorithm 4.1, one split at a time, with the paper's bound or the default method's. */
-export function SegmentSteps(props: Props): JSX.Element {
-  const { theCase, format } = props;
+export function SegmentSteps({ theCase, format }: Props): JSX.Element {
   const method = setting<string>("bound", "penn-raviv") === "auto" ? "auto" : "penn-raviv";
   const hasRevenue = Boolean(theCase.inputs.revenue);
   const task = useStudy(theCase, "segments", hasRevenue ? { method, relativeGap: GAP } : null);
-  const curve = useStudy(theCase, "rates", hasRevenue ? {} : null).value?.points ?? [];
+  const curve = useStudy(theCase, "rates", hasRevenue ? { points: 200 } : null).value?.points ?? [];
   const [wanted, setWanted] = useState(0);
   if (!hasRevenue)
     return <p class="callout">Choose a revenue in the inputs to see the search for the most profitable rate.</p>;
@@ -79,27 +81,33 @@ export function SegmentSteps(props: Props): JSX.Element {
   const open = openAfter(seen, step);
   const isLast = index === steps.length - 1;
   const highest = Math.max(step.bestProfit, ...open.map(({ bound }) => bound));
-  const floor = Math.min(0, curve[0]?.objective ?? 0);
-  const top = Math.max(highest, steps.at(-1)?.bestProfit ?? 0);
-  const margin = 0.15 * (top - floor) || 0.15 * (first.bound - floor);
+  // The view closes in as the bounds fall, or the later steps would be too small to see.
+  const [from, to] = [
+    Math.min(step.low, step.bestRate, ...open.map(({ low }) => low)),
+    Math.max(step.high, step.bestRate, ...open.map(({ high }) => high)),
+  ];
+  const beside = 0.15 * (to - from);
+  const top = Math.max(step.bound, step.bestProfit);
+  const depth = Math.max(top - step.bestProfit, top - (step.profit ?? top), GAP * Math.abs(top));
+  const floor = Math.max(top - 3 * depth, Math.min(0, curve[0]?.objective ?? 0) - 0.2 * depth);
   return (
     <>
       {status}
       <XYChart
         title="Halving the rates until none can do better"
-        caption={`Profit may have several peaks, so a stretch of rates is dropped only when its bound is no better than the best so far.${complete ? "" : ` Only the first ${formatCount(steps.length, "step")} are shown.`}`}
+        caption={`Profit may have several peaks, so a stretch of rates is dropped only when its bound is no better than the best so far. The view zooms in as the search goes on.${complete ? "" : ` Only the first ${formatCount(steps.length, "step")} are shown.`}`}
         stale={task.stale}
         controls={
           <>
             {choice}
             <Stepper step={index} count={steps.length} onChange={setWanted} />
             <p class="callout line-verdict" role="status">
-              {inWords(props, step, isLast && Boolean(complete))}
+              {inWords(step, isLast && Boolean(complete))}
             </p>
           </>
         }
-        x={{ label: rateAxis(format), min: 0, max: first.high }}
-        y={{ label: format.titled("Profit", "{currency}/{time}"), min: floor - margin, max: top + margin }}
+        x={{ label: rateAxis(format), min: Math.max(0, from - beside), max: Math.min(first.high, to + beside) }}
+        y={{ label: format.titled("Profit", "{currency}/{time}"), min: floor, max: top + 0.2 * depth }}
         series={[
           {
             label: "Rates tried",
@@ -130,10 +138,10 @@ export function SegmentSteps(props: Props): JSX.Element {
         items={[
           {
             label: "Best so far",
-            value: format.money(step.bestProfit),
+            value: finely(step.bestProfit),
             note: `at ${unitsPerTime(format, step.bestRate)}`,
           },
-          { label: "Highest bound", value: format.money(highest) },
+          { label: "Highest bound", value: finely(highest) },
           { label: "Open segments", value: formatNumber(open.length) },
         ]}
       />

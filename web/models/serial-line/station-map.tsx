@@ -37,11 +37,12 @@ function Drawing({ theCase, format, best, points, end }: Props): JSX.Element {
   const bottom = PLOT.top + PLOT.height;
 
   // Stations that fall on one row of pixels are drawn once. Each rate stands for the stretch around it.
-  const half = (points[1]?.arrivalRate ?? end) / 2;
-  const bars = points.slice(1).flatMap(({ arrivalRate, positions }) => {
-    const [from, to] = [xOf(arrivalRate - half), xOf(arrivalRate + half)];
-    return [...new Set(positions.map(yOf))].map((y) => `M${from} ${y}H${to}`);
-  });
+  const edgeOf = (at: number): number => Math.round(xOf((at + 0.5) * (points[1]?.arrivalRate ?? end)));
+  const bars = points
+    .slice(1)
+    .flatMap(({ positions }, at) =>
+      [...new Set(positions.map(yOf))].map((y) => `M${edgeOf(at)} ${y}H${edgeOf(at + 1)}`),
+    );
   const rows = isNamed
     ? machines.map(({ name }, at) => ({ position: at + 1, text: shortened(name, letters) }))
     : roundTicks(machines.length, 5).map((tick) => ({ position: tick || 1, text: formatNumber(tick || 1) }));
