@@ -48,7 +48,8 @@ Expansion::Expansion(const Process& process, const Cell& cell, Range range)
     : sigma_(process.standardDeviation),
       centre_((range.low + range.high) / 2),
       radius_(std::max(range.high - centre_, centre_ - range.low) / sigma_),
-      degree_(radius_ > 0 ? kDegree : 1) {
+      degree_(radius_ > 0 ? kDegree : 1),
+      remainder_(kRemainder * std::pow(radius_, kDegree + 1)) {
   Parabola parabola = cell.settled;
   for (const Product* product : cell.open) parabola.add(*product, within(*product, centre_));
   turnover_ = parabola.turnover(range);
@@ -96,7 +97,7 @@ void Expansion::addLimit(const Product& product, bool lossOnShipped, double limi
   }
   turnover_.high += most;
   turnover_.low += size * std::exp(-(distance + radius_) * (distance + radius_) / 2);
-  if (radius_ > 0) truncation_ += kRemainder * size * decay * std::pow(radius_, kDegree + 1);
+  truncation_ += remainder_ * size * decay;
 
   // Each derivative moves the three moments one place down; below the density come the Hermite functions.
   const Tail tail(distance);

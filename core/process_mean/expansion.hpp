@@ -49,6 +49,7 @@ class Expansion {
   double centre_;
   double radius_;
   int degree_;
+  double remainder_;
   std::array<double, kDegree + 1> terms_{};
   double curvature_ = 0;
   double truncation_ = 0;

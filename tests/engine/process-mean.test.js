@@ -79,6 +79,17 @@ test("a mean outside the allowed range is priced, but infeasible", () => {
   });
 });
 
+test("a mean beyond the default range stands, unless it beats the best inside", () => {
+  expect(at(jars, 600).status).toBe("feasible");
+  // An empty jar costs no material, and here sells for nearly the full price.
+  const dearSeconds = changed(jars, { "/inputs/products/0/scrapCost": -2.5 });
+  expect(at(dearSeconds, 0)).toMatchObject({
+    status: "infeasible",
+    reason: expect.stringContaining("lowest searched, 468"),
+  });
+  expect(engine.solve(changed(dearSeconds, { "/inputs/minMean": 0 })).plan.mean).toBe(0);
+});
+
 test("errors come at their places, all at once", () => {
   const flawed = changed(jars, {
     "/inputs/products/0/upperLimit": 499,

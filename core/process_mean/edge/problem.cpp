@@ -100,19 +100,23 @@ Result MeanProblem::solve(Run& run) const {
 
 Result MeanProblem::evaluate(const Node& plan, Run& run) const {
   const double mean = plan.number("mean");
-  const double nearest =
-      std::clamp(mean, process_.minMean.value_or(-kInfinity), process_.maxMean.value_or(kInfinity));
   Result result = priced(mean, run);
-  if (nearest != mean) {
-    result.status = Status::infeasible;
-    result.reason = "A mean of " + show(mean, 12) +
-                    (mean < nearest ? " is below the lowest allowed, " : " is above the highest allowed, ") +
-                    show(nearest, 12) + ".";
-  } else if (const Range range = allowedRange(process_); mean < range.low || mean > range.high) {
-    result.warnings.emplace_back(
-        "This mean lies outside the range in which the best is sought. Enter a lowest or highest mean to "
-        "widen it.");
+  const Range range = allowedRange(process_);
+  if (range.low <= mean && mean <= range.high) return result;
+
+  const bool low = mean < range.low;
+  const bool given = (low ? process_.minMean : process_.maxMean).has_value();
+  if (!given) {
+    // The user set no limit here, so the mean stands unless it would contradict the proof of the best one.
+    const double bound = process_mean::solve(process_, range, run.search).bound;
+    if (*result.objective <= bound + run.search.tolerance(bound) / 2) return result;
   }
+  const std::string end = low ? "lowest" : "highest";
+  result.status = Status::infeasible;
+  result.reason = "A mean of " + show(mean, 12) + (low ? " is below the " : " is above the ") + end +
+                  (given ? " allowed, " : " searched, ") + show(low ? range.low : range.high, 12) + ".";
+  if (!given)
+    result.reason += " It earns more than any in that range: if it is possible, enter a " + end + " mean.";
   return result;
 }
 
