@@ -5,7 +5,7 @@
 namespace qualopt::assembly_network {
 
 void Evaluation::update(const Network& network, const Plan& plan) {
-  for (auto* list : {&hazard, &rate, &outgoing}) list->resize(network.size());
+  for (auto* list : {&hazard, &rate, &passed, &outgoing}) list->resize(network.size());
   cost = 0;
   stations = 0;
   meetsOutgoingLimits = true;
@@ -13,8 +13,10 @@ void Evaluation::update(const Network& network, const Plan& plan) {
     const Stage& stage = network.stages[j];
     hazard[j] = stage.ownHazard;
     for (const Link& part : stage.parts) hazard[j] += part.quantity * outgoing[part.stage];  // (3-5)
-    rate[j] = rateOf(hazard[j]);
-    outgoing[j] = plan[j] ? stage.passed(rate[j]) : hazard[j];
+    const Stage::Effect effect = stage.at(hazard[j]);
+    rate[j] = effect.rate;
+    passed[j] = effect.passed;
+    outgoing[j] = plan[j] ? effect.passed : hazard[j];
     cost += stage.cost(plan[j], rate[j]);
     stations += plan[j];
     if (outgoing[j] > stage.maxHazard) meetsOutgoingLimits = false;

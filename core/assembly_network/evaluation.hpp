@@ -10,6 +10,7 @@ namespace qualopt::assembly_network {
 struct Evaluation {
   std::vector<double> hazard;    ///< after the operation
   std::vector<double> rate;      ///< P: the same as a defect rate
+  std::vector<double> passed;    ///< the hazard that a station would let through
   std::vector<double> outgoing;  ///< the hazard after any station
   double cost = 0;
   int stations = 0;

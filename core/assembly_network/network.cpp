@@ -48,6 +48,27 @@ class Walk {
 
 }  // namespace
 
+Stage::Effect Stage::at(double hazard) const {
+  const double rate = rateOf(std::min(hazard, knee));
+  const double passed = hazardOf(falseAccept * rate);
+  if (hazard <= knee) return {rate, passed};
+  const double more = (1 - rate) * (hazard - knee);
+  return {rate + more, passed + more * falseAccept / (1 - falseAccept * rate)};
+}
+
+double Stage::outgoingPrice(const std::vector<double>& prices) const {
+  double sum = 0;
+  for (const Link& use : uses) sum += use.quantity * prices[use.stage];
+  return sum;
+}
+
+double Stage::price(bool station, double hazard, double outgoingPrice) const {
+  const double good = std::exp(-std::min(hazard, knee));
+  if (!station) return good * failureCost + outgoingPrice;
+  const double passing = 1 - falseAccept + falseAccept * good;
+  return good * (rejectCost + falseAccept * (failureCost + outgoingPrice / passing));
+}
+
 std::vector<int> findCycle(const Inputs& inputs) { return Walk(inputs).cycle; }
 
 double hazardLimit(std::optional<double> maxDefectRate) {

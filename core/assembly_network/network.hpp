@@ -69,12 +69,25 @@ struct Stage {
   double failureCost = 0;        ///< a product's volume × k
   double maxHazard = kInfinity;  ///< a product's outgoing limit
 
-  /// The hazard that a station lets through, by (3-8). It is concave in the hazard that reaches it.
-  double passed(double rate) const { return hazardOf(falseAccept * rate); }
+  /// Beyond this hazard the stage's curves go on along their tangents instead of levelling off. That
+  /// overprices only the plans with higher hazards, so a search that has ruled those out can set it: see
+  /// `Relaxation`.
+  double knee = kInfinity;
+
+  /// The defect rate P, and the hazard that a station would let through by (3-8). Both are concave.
+  struct Effect {
+    double rate = 0;
+    double passed = 0;
+  };
+  Effect at(double hazard) const;
   /// The stage's cost at the defect rate P, with a station or without one.
   double cost(bool station, double rate) const {
     return station ? stationCost + (rejectCost + failureCost * falseAccept) * rate : failureCost * rate;
   }
+  /// The price of hazard is what a little more of it costs from here on. That of outgoing hazard follows from
+  /// the later stages' prices, and gives this stage's own.
+  double outgoingPrice(const std::vector<double>& prices) const;
+  double price(bool station, double hazard, double outgoingPrice) const;
 };
 
 /// The operations in an order in which parts come before their uses: the input order, if that is one.

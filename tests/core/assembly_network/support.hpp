@@ -1,0 +1,186 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <vector>
+
+#include "assembly_network/network.hpp"
+#include "common/random.hpp"
+
+namespace qualopt::assembly_network {
+
+/// The thesis's formulas, in defect rates and straight from the inputs. It shares nothing with the solvers.
+class Oracle {
+ public:
+  struct Price {
+    double cost = 0;
+    int stations = 0;
+    bool fits = true;
+    std::vector<double> outgoing;  ///< by row
+  };
+
+  explicit Oracle(const Inputs& inputs) : inputs_(inputs), value_(size()), volume_(size()), inflows_(size()) {
+    for (const Flow& flow : inputs.flows) inflows_[flow.to].push_back(flow);
+    std::vector<char> placed(size());
+    while (order_.size() < size()) {
+      for (int j = 0; j < size(); ++j) {
+        const auto waits = [&](const Flow& flow) { return !placed[flow.from]; };
+        if (placed[j] || std::any_of(inflows_[j].begin(), inflows_[j].end(), waits)) continue;
+        placed[j] = 1;
+        order_.push_back(j);
+        value_[j] = inputs.operations[j].unitCost;
+        for (const Flow& flow : inflows_[j]) value_[j] += flow.quantity * value_[flow.from];
+      }
+    }
+    for (const Product& product : inputs.products) volume_[product.operation] = product.volume;
+    for (auto j = order_.rbegin(); j != order_.rend(); ++j) {
+      for (const Flow& flow : inflows_[*j]) volume_[flow.from] += flow.quantity * volume_[*j];
+    }
+  }
+
+  int size() const { return static_cast<int>(inputs_.operations.size()); }
+  double value(int row) const { return value_[row]; }
+
+  /// `stations` goes by row.
+  Price price(const std::vector<char>& stations) const {
+    Price result{0, 0, true, std::vector<double>(size())};
+    std::vector<double> logGood(size());
+    for (const int j : order_) {
+      const Operation& operation = inputs_.operations[j];
+      logGood[j] = std::log1p(-operation.defectRate);
+      for (const Flow& flow : inflows_[j]) logGood[j] += flow.quantity * logGood[flow.from];
+      const double rate = -std::expm1(logGood[j]);
+      result.outgoing[j] = stations[j] ? operation.falseAccept * rate : rate;
+      result.fits &= operation.inspect != (stations[j] ? Choice::never : Choice::always);
+      if (!stations[j]) continue;
+      logGood[j] = std::log1p(-result.outgoing[j]);
+      const double rejected = rate * (1 - operation.falseAccept) + (1 - rate) * operation.falseReject;
+      const double salvage = operation.salvageValue.value_or(inputs_.salvageFraction * value_[j]);
+      result.cost += volume_[j] * (operation.inspectionCost + rejected * (value_[j] - salvage));
+      ++result.stations;
+    }
+    for (const Product& product : inputs_.products) {
+      const double rate = result.outgoing[product.operation];
+      result.cost += product.volume * product.externalFailureCost * rate;
+      result.fits &= rate <= product.maxOutgoingDefectRate.value_or(1) * (1 + 1e-12);
+    }
+    result.fits &= result.stations <= inputs_.maxStations.value_or(size());
+    return result;
+  }
+
+  Price price(const Network& network, const Plan& plan) const {
+    std::vector<char> stations(size());
+    for (int row = 0; row < size(); ++row) stations[row] = plan[network.stageOfRow[row]];
+    return price(stations);
+  }
+
+  /// The least cost of any plan that fits, which is infinite if none does.
+  double optimum() const {
+    double best = kInfinity;
+    for (int bits = 0; bits < 1 << size(); ++bits) {
+      if (const Price plan = price(planOf(bits, size())); plan.fits) best = std::min(best, plan.cost);
+    }
+    return best;
+  }
+
+  static Plan planOf(int bits, int size) {
+    Plan plan(size);
+    for (int j = 0; j < size; ++j) plan[j] = static_cast<char>(bits >> j & 1);
+    return plan;
+  }
+
+ private:
+  Inputs inputs_;
+  std::vector<int> order_;
+  std::vector<double> value_;
+  std::vector<double> volume_;
+  std::vector<std::vector<Flow>> inflows_;
+};
+
+/// A network that uses every input but the limits. One in five has many ties, and one in five extreme values.
+inline Inputs randomNetwork(Random& random, int size) {
+  const int style = random.integer(0, 4);
+  const auto draw = [&](double low, double high, double most) {
+    if (style == 0) return random.chance(0.15) ? 0 : random.chance(0.5) ? high : high / 2;
+    if (style != 1 || random.chance(0.7)) return random.uniform(low, high);
+    return random.chance(0.3) ? 0 : random.chance(0.3) ? most : high * std::pow(10, random.uniform(-12, 0));
+  };
+  std::vector<int> rows(size);
+  std::iota(rows.begin(), rows.end(), 0);
+  for (int j = 1; j < size; ++j) std::swap(rows[j], rows[random.integer(0, j)]);
+
+  Inputs inputs;
+  inputs.operations.resize(size);
+  inputs.salvageFraction = draw(0, 0.9, 1);
+  const double defects = std::pow(10, random.uniform(-2.5, -0.5));
+  const double sharing = random.chance(0.25) ? 0 : random.uniform(0.2, 0.7);
+  const int reach = random.integer(2, size + 1);
+  for (int j = 0; j < size; ++j) {
+    const Choice forced = random.chance(0.5) ? Choice::always : Choice::never;
+    inputs.operations[rows[j]] = {draw(0, defects, 1),
+                                  draw(1, 10, 1e9),
+                                  draw(0, 1, 1e9),
+                                  draw(0, 0.25, 0.8),
+                                  draw(0, defects / 2, 0.19),
+                                  std::nullopt,
+                                  random.chance(0.1) ? forced : Choice::automatic};
+    const bool last = j == size - 1 || random.chance(0.08);
+    for (int to = j; !last && to < size - 1 && (to == j || random.chance(sharing));) {
+      to = random.integer(to + 1, std::min(size - 1, to + reach));
+      const double quantity = random.chance(0.7) ? 1 : 0.25 + draw(0, 3.5, 1000);
+      inputs.flows.push_back({rows[j], rows[to], quantity});
+    }
+    if (last || random.chance(0.1)) inputs.products.push_back({rows[j], 0, std::nullopt, draw(0.5, 5, 1e6)});
+  }
+  const Oracle oracle(inputs);
+  for (Product& product : inputs.products) {
+    product.externalFailureCost = draw(0, 3, 1e4) * oracle.value(product.operation);
+  }
+  for (int row = 0; row < size; ++row) {
+    if (random.chance(0.2)) inputs.operations[row].salvageValue = draw(0, 1, 1) * oracle.value(row);
+  }
+  return inputs;
+}
+
+/// Sets limits near what a random plan achieves, so that most of them bind and some cannot be met.
+inline Inputs withRandomLimits(Inputs inputs, Random& random) {
+  const int size = static_cast<int>(inputs.operations.size());
+  std::vector<char> stations(size);
+  for (int row = 0; row < size; ++row) {
+    const Choice choice = inputs.operations[row].inspect;
+    stations[row] =
+        static_cast<char>(choice == Choice::automatic ? random.chance(0.6) : choice == Choice::always);
+  }
+  const Oracle::Price price = Oracle(inputs).price(stations);
+  const double limited = random.chance(0.25) ? 0 : 0.85;
+  for (Product& product : inputs.products) {
+    const double factor = random.chance(0.2) ? 1 : random.uniform(0.8, 1.3);
+    if (random.chance(limited)) {
+      product.maxOutgoingDefectRate = std::min(0.99, factor * price.outgoing[product.operation]);
+    }
+  }
+  if (limited == 0 || random.chance(0.5))
+    inputs.maxStations = random.integer(price.stations / 3, price.stations);
+  return inputs;
+}
+
+/// A network like those of the benchmarks: each part feeds one or two of the next `reach` operations.
+inline Inputs bandedNetwork(Random& random, int size, int reach, double sharing) {
+  Inputs inputs;
+  inputs.salvageFraction = 0.6;
+  for (int j = 0; j < size; ++j) {
+    inputs.operations.push_back({random.uniform(0.05, 1) * 1.5 / size, random.uniform(1, 10),
+                                 random.uniform(0.05, 1), random.uniform(0.01, 0.1),
+                                 random.uniform(0.05, 1) * 0.75 / size});
+    if (j == size - 1) break;
+    const int first = random.integer(j + 1, std::min(size - 1, j + reach));
+    const int second = random.integer(j + 1, std::min(size - 1, j + reach));
+    inputs.flows.push_back({j, first, random.chance(0.15) ? 2.0 : 1.0});
+    if (random.chance(sharing) && second != first) inputs.flows.push_back({j, second, 1});
+  }
+  inputs.products.push_back({size - 1, 0.6 * Oracle(inputs).value(size - 1)});
+  return inputs;
+}
+
+}  // namespace qualopt::assembly_network
