@@ -102,10 +102,12 @@ class PlanTree {
 // The positions of the values from the least up, and equal ones in their order.
 std::vector<int> order(const std::vector<double>& values) {
   std::vector<std::pair<double, int>> pairs;
+  pairs.reserve(values.size());
   for (const double value : values) pairs.emplace_back(value, static_cast<int>(pairs.size()));
   std::make_heap(pairs.begin(), pairs.end());
   std::sort_heap(pairs.begin(), pairs.end());  // a fraction of std::sort's code
   std::vector<int> positions;
+  positions.reserve(pairs.size());
   for (const auto& pair : pairs) positions.push_back(pair.second);
   return positions;
 }

@@ -60,7 +60,8 @@ Record LineProblem::rates(const Node& parameters, const Node& plan, Run& run) co
       row.set("ownObjective", objectiveOf(serial_line::evaluate(line_, own, rate).costs.total(), rate));
   }
   Record answer;
-  answer.set("capacity", capacity).set("complete", rows.size() == points).set("points", std::move(rows));
+  answer.set("capacity", capacity).set("complete", rows.size() == points);
+  answer.set("points", std::move(rows));
   return answer;
 }
 

@@ -1,6 +1,6 @@
 // What the line's views share.
 import type { Case, Details } from "../../../wasm/engine/types.js";
-import { type Format, formatCount, formatList } from "../../../wasm/files/format.js";
+import { type Format, formatList, formatNumber } from "../../../wasm/files/format.js";
 
 export type LineCase = Case<"serial-line">;
 export type LineDetails = Details<"serial-line">;
@@ -15,7 +15,10 @@ export const objectiveOf = ({ inputs }: LineCase): { label: string; unit: string
 });
 
 export const moneyPerTime = (format: Format, amount: number): string => `${format.money(amount)} per ${format.time}`;
-export const unitsPerTime = (format: Format, rate: number): string => `${formatCount(rate, "unit")} per ${format.time}`;
+export function unitsPerTime(format: Format, rate: number): string {
+  const amount = formatNumber(rate);
+  return `${amount} ${amount === "1" ? "unit" : "units"} per ${format.time}`;
+}
 export const rateAxis = (format: Format): string => format.titled("Arrival rate", "units/{time}");
 
 export const stationsInWords = (inspect: readonly string[] = []): string =>

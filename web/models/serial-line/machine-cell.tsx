@@ -94,7 +94,7 @@ export function MachineCell({ name, width, figures, bottleneck, inBest, inOwn }:
   return (
     <>
       <title>{name}</title>
-      <rect class="line-target" width={width} height={CELL.height - 2} rx="6" />
+      <rect class="line-target" x="1" y="1" width={width - 2} height={CELL.height - 2} rx="6" />
       <path class="line-belt" d={`M0 ${MIDDLE}H${width}`} />
       {lines.map((text, at) => (
         <text key={at} class="name" x={under(4 + machineWidth / 2, text)} y={bottom + 30 + 14 * at}>

@@ -27,13 +27,9 @@ const Simulation = lazy<Props>(() => import("./simulation.js"));
 function Answer({ theCase, best, format }: Props): JSX.Element {
   const { arrivalRate, baselines } = best.details;
   if (choosesRate(theCase) && arrivalRate === 0) {
+    // The core's warning, shown under this, gives the reason.
     return (
-      <>
-        <strong>Shut the line down.</strong>{" "}
-        {best.status === "optimal"
-          ? "It loses money at every rate, whatever the stations."
-          : "No rate that pays has been found."}
-      </>
+      <strong>{best.status === "optimal" ? "Shut the line down." : "No rate that pays has been found yet."}</strong>
     );
   }
   const comparisons = baselines.flatMap(({ plan, total }) => {

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../../../wasm/files/format.js";
 import { type Series, XYChart } from "../../charts/xy-chart.js";
 import { TaskStatus } from "../../ui/task-status.js";
 import { useStudy } from "../../workers/use-task.js";
 import type { AnswerProps } from "../page.js";
-import { choosesRate, objectiveOf, rateAxis } from "./line.js";
+import { choosesRate, objectiveOf, rateAxis, unitsPerTime } from "./line.js";
 import { StationMap } from "./station-map.js";
 
 /** The least cost or the profit at every rate, and the stations that give it. */
@@ -41,7 +40,7 @@ export function RateCharts(props: AnswerProps<"serial-line">): JSX.Element {
       <div class="pair">
         <XYChart
           title={`${label} against the arrival rate`}
-          caption={`No plan can take ${formatNumber(capacity)} units per ${format.time} or more.${complete ? "" : " The time limit cut the curve short."}`}
+          caption={`No plan can take ${unitsPerTime(format, capacity)} or more.${complete ? "" : " The time limit cut the curve short."}`}
           stale={task.stale}
           x={{ label: rateAxis(format), min: 0, max: end }}
           y={{ label: format.titled(label, unit), min: best.goal === "profit" ? loss - margin : 0, max: top + margin }}
