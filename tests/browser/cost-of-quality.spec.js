@@ -71,7 +71,7 @@ test("a random tree of a chosen size is solved, paged and saved as an LP file", 
   await button(dialog, "Open as a new case").click();
   await page.getByLabel("Failures shown").selectOption("Failures 241 to 256 of 256");
   await expect(decision(page, "Check at Part 256")).toBeAttached();
-  await expect(page.getByText("Proved best")).toBeVisible();
+  await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 
   await button(page, "LP file…").click();
   await button(dialog, "Monomials").click();
