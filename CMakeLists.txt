@@ -34,6 +34,12 @@ endif()
 if(EMSCRIPTEN)
   add_compile_options(-flto -fwasm-exceptions -msimd128)
   add_link_options(-flto -fwasm-exceptions -msimd128)
+  # Clang 14 can move a load that fills a vector past a later store, so that `x = *p; *p = 0; return {x, x};`
+  # gives zeros. Its vectorisers make such code out of plain loops; hand-written vectors must avoid the pattern.
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 17)
+    add_compile_options(-fno-vectorize -fno-slp-vectorize)
+    add_link_options(-Wl,-mllvm,-force-vector-width=1,-mllvm,-force-vector-interleave=1,-mllvm,-slp-threshold=99999)
+  endif()
 endif()
 if(QUALOPT_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
