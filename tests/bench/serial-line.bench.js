@@ -68,6 +68,23 @@ async function wholeCalls() {
   printTable("Serial line: the whole solve call (geometric means; profit to 1e-6, the paper's to 1e-3)", rows);
 }
 
+async function sameAccuracy() {
+  const core = await freshCore();
+  const rows = [1000, 10000].map((size) => {
+    const theCase = caseOf(familyLine("LIR", size, 1), "linear");
+    const fast = timed(() => core.call("solve", theCase));
+    const paper = timed(() => core.call("solve", { ...theCase, options: { method: "penn-raviv", timeLimit: 20 } }));
+    const over = paper.result.status === "optimal" ? "" : "over ";
+    return {
+      Line: `${size} machines, LIR`,
+      Default: duration(fast.seconds),
+      "Paper's": over + duration(paper.seconds),
+      Faster: over + ratio(paper.seconds / fast.seconds),
+    };
+  });
+  printTable("Serial line: the whole solve call, with linear revenue and both methods to 1e-6", rows);
+}
+
 /**
  * One recursion without the JSON around it. The default one is too quick to find by subtracting, so the curve over
  * rates runs it many times; the paper's is its solve less the default's, whose JSON is the same.
@@ -108,6 +125,7 @@ async function sweeps() {
 
 export default async function run(args) {
   await wholeCalls();
+  await sameAccuracy();
   await recursionAlone();
   await sweeps();
   const rows = [];
