@@ -52,9 +52,7 @@ describe.each(examples)("%s, changed at random", (_, example) => {
       if (Object.keys(result.plan).some((key) => key in theCase.inputs)) return;
       const own = engine.evaluate(theCase);
       const saving = (result.objective - own.objective) * (result.goal === "profit" ? -1 : 1);
-      // A plan from outside the range that was searched comes with a warning.
-      if (own.status === "feasible" && own.warnings.length === 0)
-        expect(saving).toBeLessThanOrEqual((gap + 1e-9) * size);
+      if (own.status === "feasible") expect(saving).toBeLessThanOrEqual((gap + 1e-9) * size);
     });
   });
 

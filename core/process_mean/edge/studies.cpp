@@ -19,7 +19,8 @@ Record curve(const Process& process, const Node& parameters, const Search& searc
     points.emplace_back().set("mean", mean).set("profit", accountsAt(process, mean).profit());
   }
   Record answer;
-  answer.set("complete", points.size() == means.size()).set("points", std::move(points));
+  answer.set("complete", points.size() == means.size());
+  answer.set("points", std::move(points));
   return answer;
 }
 
