@@ -147,10 +147,11 @@ class Verdicts final : public Observer {
 Record curvesOf(const System& system, Replication run, std::uint64_t seed) {
   const SinglePlan plan = run.policy.samplingPlan();
   const bool rejects = plan.acceptanceNumber < plan.sampleSize;
-  const double highest = std::clamp(
-      1.1 * std::max({rejects ? defectRateAccepted(plan, 0.01) : 0, system.defectRate.quantile(0.99),
-                      system.consumer ? system.consumer->defectRate : 0}),
-      1e-9, 1.0);
+  const double needed =
+      std::max({rejects ? defectRateAccepted(plan, 0.01) : 0, system.defectRate.quantile(0.99),
+                system.consumer ? 1.1 * system.consumer->defectRate : 0, 1e-9});
+  const double step = std::pow(10, std::floor(std::log10(needed)));
+  const double highest = std::min(1.0, step * std::ceil(needed / step));
   std::vector<Record> points;
   for (const AcceptancePoint& point : acceptanceCurve(plan, highest)) {
     points.emplace_back()

@@ -32,6 +32,7 @@ function Drawing(props: ContourMapProps & { grid: Grid; width: number }): JSX.El
   const least = Math.min(...grid.values.flat());
   const contours = EXCESSES.map((excess) => ({ excess, ...contourOf(grid, least + excess * Math.abs(least)) }));
   const shownMarks = marks.filter(({ at: [x, y] }) => x >= x0 && x <= x1 && y >= y0 && y <= y1);
+  const topmost = shownMarks.toSorted((a, b) => b.at[1] - a.at[1])[0]?.at;
 
   // Each contour is labelled as near the bottom centre as it can be without covering anything.
   const taken = shownMarks.map(({ at }) => place(at));
@@ -67,9 +68,9 @@ function Drawing(props: ContourMapProps & { grid: Grid; width: number }): JSX.El
           {text}
         </text>
       ))}
-      {shownMarks.map(({ at, label, tone }, index) => {
+      {shownMarks.map(({ at, label, tone }) => {
         const [x, y] = place(at);
-        const isAbove = index === 0 ? y > TOP + 24 : y > TOP + down - 24;
+        const isAbove = at === topmost ? y > TOP + 24 : y > TOP + down - 24;
         return (
           <g key={label}>
             <circle cx={x} cy={y} r="6" fill={toneVar(tone)} stroke="var(--surface)" stroke-width="2" />

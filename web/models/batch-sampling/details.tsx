@@ -4,6 +4,7 @@ import { AoqChart, OcChart, type PlanCurve } from "../../charts/acceptance.js";
 import type { Mark } from "../../charts/annotations.js";
 import { BreakdownChart } from "../../charts/breakdown-chart.js";
 import { setPlan, setValue } from "../../state/open-case.js";
+import { solving } from "../../state/results.js";
 import { Stats } from "../../ui/stats.js";
 import { Tabs } from "../../ui/tabs.js";
 import { TaskStatus } from "../../ui/task-status.js";
@@ -15,12 +16,17 @@ import { ResponseSurfaces } from "./response-surfaces.js";
 
 type Props = AnswerProps<"batch-sampling">;
 
+const share = (value: number): string => (value > 0.9999 && value < 1 ? "over 99.99%" : formatPercent(value));
+
+/** Studies of a plan that the search is about to better would only take workers from it. */
+const onceSolved = (): Record<string, never> | null => (solving.value === "running" ? null : {});
+
 function Figures({ best: { details }, format }: Props): JSX.Element {
   const { serviceLevel, serviceLevelHalfWidth = 0, outgoingDefectRate, meanDefectRate, samplingSaving } = details;
   const saving = samplingSaving && {
-    label: format.titled(samplingSaving > 0 ? "Sampling saves" : "Sampling adds", "{currency}/{time}"),
-    value: formatNumber(Math.abs(samplingSaving), 3),
-    note: `± ${formatNumber(details.samplingSavingHalfWidth ?? 0, 1)}`,
+    label: samplingSaving > 0 ? "Sampling saves" : "Sampling adds",
+    value: format.money(Math.abs(samplingSaving)),
+    note: `± ${formatNumber(details.samplingSavingHalfWidth ?? 0, 1)} per ${format.time}`,
   };
   return (
     <Stats
@@ -31,11 +37,11 @@ function Figures({ best: { details }, format }: Props): JSX.Element {
           note: `± ${formatPercent(serviceLevelHalfWidth, 1)}`,
         },
         { label: "Machine up", value: formatPercent(details.availability) },
-        { label: "Lots accepted", value: formatPercent(details.acceptanceProbability) },
+        { label: "Lots accepted", value: share(details.acceptanceProbability) },
         {
-          label: "Defects shipped (AOQ)",
+          label: "Defects shipped",
           value: formatPercent(outgoingDefectRate),
-          note: `${formatPercent(meanDefectRate)} as made`,
+          note: `AOQ; ${formatPercent(meanDefectRate)} as made`,
         },
         ...(saving ? [saving] : []),
       ]}
@@ -44,7 +50,7 @@ function Figures({ best: { details }, format }: Props): JSX.Element {
 }
 
 function CostMap({ theCase, best, plan, format }: Props): JSX.Element {
-  const task = useStudy(theCase, "costMap", {}, best.plan);
+  const task = useStudy(theCase, "costMap", onceSolved(), best.plan);
   const grid = task.value && {
     xs: task.value.columns.map(({ batchSize }) => batchSize),
     ys: task.value.hedgingLevels,
@@ -53,7 +59,7 @@ function CostMap({ theCase, best, plan, format }: Props): JSX.Element {
   return (
     <ContourMap
       title="Cost by lot size and stock"
-      caption="With the best plan's sampling. Each line is a cost above the least. Click a point to price it."
+      caption="With the best plan's sampling. Darker is cheaper, and each line says how far above the least cost it lies. Click a point to price it."
       controls={<TaskStatus task={task} label="Mapping" />}
       stale={task.stale}
       grid={grid}
@@ -80,7 +86,7 @@ function SamplingCurves({ theCase, best, own }: Props): JSX.Element | null {
     return { tone, plan, label: `${name} (n = ${plan?.sampleSize}, c = ${plan?.acceptanceNumber})` };
   });
   const tasks = [
-    useStudy(theCase, "curves", plans[0]?.plan ? {} : null, plans[0]?.plan),
+    useStudy(theCase, "curves", plans[0]?.plan ? onceSolved() : null, plans[0]?.plan),
     useStudy(theCase, "curves", plans[1]?.plan ? {} : null, plans[1]?.plan),
   ];
   const shown = plans.flatMap(({ plan, ...look }, i) => {
@@ -113,7 +119,7 @@ function SamplingCurves({ theCase, best, own }: Props): JSX.Element | null {
   return (
     <div class="pair">
       <OcChart
-        caption={`The dots are simulated lots. Over all lots, ${formatPercent(accepted)} are accepted.`}
+        caption={`The dots are simulated lots. Over all lots, ${share(accepted)} are accepted.`}
         stale={stale}
         curves={[simulated, ...curves]}
         marks={[...risks, mean]}

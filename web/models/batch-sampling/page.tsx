@@ -12,8 +12,7 @@ function Answer({ best, format }: AnswerProps<"batch-sampling">): JSX.Element {
   return (
     <>
       <strong>
-        Make lots of {formatNumber(plan.batchSize)}, build stock up to {formatNumber(plan.hedgingLevel)},{" "}
-        {plan.sampleSize === 0 && "and "}
+        Make lots of {formatNumber(plan.batchSize)} and build stock up to {formatNumber(plan.hedgingLevel)}.{" "}
         {describeSampling(plan)}.
       </strong>{" "}
       That costs <strong>{format.money(objective)}</strong> ± {formatNumber(halfWidth, 2)} per {format.time}

@@ -9,11 +9,11 @@ export const LARGEST_QUANTITY = 1e9;
 export const LARGEST_SAMPLE = 10_000;
 
 export function describeSampling({ sampleSize, acceptanceNumber }: Policy): string {
-  if (sampleSize === 0) return "inspect nothing";
-  const sample = `sample ${formatNumber(sampleSize)} from each`;
+  if (sampleSize === 0) return "Inspect nothing";
+  const sample = `Sample ${formatNumber(sampleSize)} from each lot`;
   if (acceptanceNumber === sampleSize) return `${sample}, and accept every lot`;
   const found = acceptanceNumber === 0 ? "any is" : `${formatNumber(acceptanceNumber + 1)} or more are`;
-  return `${sample}, and screen the lot if ${found} defective`;
+  return `${sample}, and screen all of it if ${found} defective`;
 }
 
 export function describePolicy({ batchSize, hedgingLevel, sampleSize, acceptanceNumber }: Policy): string {

@@ -69,6 +69,7 @@ export function StockChart(props: StockChartProps): JSX.Element {
   const line = (label: string, colour: Tone, data: object[], more: object): object => ({
     label,
     data,
+    yAxisID: "y",
     borderColor: colourOf(colour),
     backgroundColor: colourOf(colour),
     borderJoinStyle: "round",
