@@ -8,7 +8,7 @@ import { matchesBest } from "../results/objective.js";
 import { OwnPlanPrice } from "../results/own-plan.js";
 import { InputProblems, NoPlan } from "../results/problems.js";
 import { currentCase, opening, setPlan } from "../state/open-case.js";
-import { answer, hasPlan, inputErrors } from "../state/results.js";
+import { answer, hasPlan, inputErrors, solving } from "../state/results.js";
 import { goToView } from "../state/router.js";
 import { format, isRevealed, shown } from "../state/shown.js";
 import { view } from "../state/view.js";
@@ -64,7 +64,7 @@ export default function Challenge({ page }: { page: ModelPage }): JSX.Element | 
   const theCase = currentCase.value;
   if (!opening.value || !theCase) return null;
   return (
-    <main class="stage stack">
+    <main class="stage stack" aria-busy={solving.value === "running"}>
       <div class="card answer">
         <p class="eyebrow">Beat the solver</p>
         <div class="stage-head">

@@ -6,7 +6,7 @@ import { formatObjective, objectiveField } from "../results/objective.js";
 import { OwnPlanPrice } from "../results/own-plan.js";
 import { SolveStatus } from "../results/solve-status.js";
 import { ShareButton } from "../shell/top-bar.js";
-import { answer, hasPlan } from "../state/results.js";
+import { answer, hasPlan, solving } from "../state/results.js";
 import { goToView } from "../state/router.js";
 import { shown } from "../state/shown.js";
 import { view } from "../state/view.js";
@@ -41,7 +41,7 @@ export default function Presentation(): JSX.Element {
     return () => removeEventListener("keydown", onKey);
   }, [embed]);
   return (
-    <main class="stage presentation stack">
+    <main class="stage presentation stack" aria-busy={solving.value === "running"}>
       <div class="stage-head">
         <Headline />
         {!embed && (
