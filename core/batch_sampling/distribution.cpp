@@ -21,12 +21,25 @@ double incompleteGamma(double x, double shape) {
 // Γ(1 + x), which gives a Weibull's moments.
 double factorial(double x) { return std::exp(std::lgamma(1 + x)); }
 
+// Leva's ratio of uniforms (1992), which takes a logarithm once in a hundred draws. Each lot needs a draw or
+// two.
+double sampleNormal(Random& random) {
+  for (;;) {
+    const double u = random.uniform();
+    const double v = 1.7156 * (random.uniform() - 0.5);
+    const double x = u - 0.449871;
+    const double y = std::abs(v) + 0.386595;
+    const double q = x * x + y * (0.196 * y - 0.25472 * x);
+    if (q < 0.27597 || (q <= 0.27846 && v * v <= -4 * u * u * std::log(u))) return v / u;
+  }
+}
+
 // A gamma variable of scale 1 and shape at least 1 (Marsaglia and Tsang, 2000).
-double sampleGamma(double shape, Random& random) {
+double sampleGammaFromOne(double shape, Random& random) {
   const double d = shape - 1.0 / 3;
   const double c = 1 / std::sqrt(9 * d);
   for (;;) {
-    const double z = random.normal();
+    const double z = sampleNormal(random);
     const double root = 1 + c * z;
     if (root <= 0) continue;
     const double v = root * root * root;
@@ -35,12 +48,19 @@ double sampleGamma(double shape, Random& random) {
   }
 }
 
-// For any shape. Small shapes give values that underflow, and a beta variable needs their ratio.
-double sampleLogGamma(double shape, Random& random) {
-  if (shape >= 1) return std::log(sampleGamma(shape, random));
-  const double boosted = sampleGamma(shape + 1, random);
-  return std::log(boosted) + std::log(random.uniform()) / shape;
+// A gamma variable of any shape, as size × exp(exponent): with a small shape the product may underflow, and a
+// beta variable needs the ratio of two.
+struct GammaDraw {
+  double size;
+  double exponent;
+};
+
+GammaDraw sampleGamma(double shape, Random& random) {
+  const double size = sampleGammaFromOne(shape < 1 ? shape + 1 : shape, random);
+  return {size, shape < 1 ? std::log(random.uniform()) / shape : 0};
 }
+
+double scaled(double size, double exponent) { return exponent == 0 ? size : size * std::exp(exponent); }
 
 }  // namespace
 
@@ -158,19 +178,18 @@ double Distribution::sampleOther(Random& random) const {
       return a_ + (b_ - a_) * (u < peak_ ? std::sqrt(u * peak_) : 1 - std::sqrt((1 - u) * (1 - peak_)));
     }
     case Kind::lognormal:
-      return std::exp(a_ + b_ * random.normal());
-    case Kind::gamma:
+      return std::exp(a_ + b_ * sampleNormal(random));
+    case Kind::gamma: {
       if (a_ == 1) return random.exponential(b_);
-      return b_ * (a_ > 1 ? sampleGamma(a_, random) : std::exp(sampleLogGamma(a_, random)));
+      const GammaDraw draw = sampleGamma(a_, random);
+      return b_ * scaled(draw.size, draw.exponent);
+    }
     case Kind::weibull:
       return b_ * std::pow(random.exponential(1), 1 / a_);
     case Kind::beta: {
-      if (a_ >= 1 && b_ >= 1) {
-        const double first = sampleGamma(a_, random);
-        return first / (first + sampleGamma(b_, random));
-      }
-      const double first = sampleLogGamma(a_, random);
-      return 1 / (1 + std::exp(sampleLogGamma(b_, random) - first));
+      const GammaDraw first = sampleGamma(a_, random);
+      const GammaDraw second = sampleGamma(b_, random);
+      return first.size / (first.size + scaled(second.size, second.exponent - first.exponent));
     }
     default:
       return values_[random.integer(0, static_cast<int>(values_.size()) - 1)];

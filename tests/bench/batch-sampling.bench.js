@@ -111,8 +111,8 @@ export default async function (args) {
   printTable("Batch sampling: the search, on one thread", searches);
 
   const core = await freshCore();
-  const compared = planned.map(([name, theCase]) => besideSimPy(core, name, theCase, 10_000));
-  compared.splice(1, 0, besideSimPy(core, "The paper's, ten times as long", cases[0][1], 100_000));
+  const compared = planned.map(([name, theCase]) => besideSimPy(core, name, theCase, 20_000));
+  compared.splice(1, 0, besideSimPy(core, "The paper's, ten times as long", cases[0][1], 200_000));
   printTable(
     "Batch sampling: the simulation beside SimPy",
     compared.map(({ row }) => row),

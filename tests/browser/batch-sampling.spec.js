@@ -8,11 +8,12 @@ test.beforeEach(() => test.slow());
 
 test("the page's workers give the figures of the engine alone", async ({ page }) => {
   const { createEngine } = await import("../../dist/index.js");
-  const { objective, plan } = (await createEngine()).solve(patient("bouslah"));
+  const engine = await createEngine();
+  const { objective, plan } = engine.solve(patient("bouslah"));
   await open(page, patient("bouslah"));
   await expect(sentence(page)).toContainText(`Make lots of ${plan.batchSize.toLocaleString("en")}`);
   await expect(sentence(page)).toContainText(`${objective.toFixed(2)} ±`);
-  await expect(ownPlan(page)).toContainText("516.68");
+  await expect(ownPlan(page)).toContainText(engine.evaluate(patient("bouslah")).objective.toFixed(2));
   await expect(page.getByText("The seed is 1.")).toBeVisible();
   for (const name of ["through a breakdown", "Cost by lot size and stock", "(OC curve)", "(AOQ curve)"]) {
     await expect(page.getByRole("img", { name })).toBeVisible();

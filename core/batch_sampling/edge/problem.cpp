@@ -49,6 +49,7 @@ Result confirm(Simulator& simulator, const Optimum& optimum, const Run& run) {
   if (optimum.unsampled && (!samples || !run.brief)) {
     compareWithoutSampling(simulator.system, estimates[0], estimates.back(), result);
   }
+  noteFreeReplacement(estimates[0], result);
   if (optimum.cutShort || estimates[0].runs.size() < effort.replications) {
     result.warnings.emplace_back("The time limit cut the search short. More time may give a cheaper policy.");
   }

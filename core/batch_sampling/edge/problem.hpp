@@ -51,6 +51,7 @@ Result resultOf(const Simulator& simulator, const Estimate& estimate, bool brief
 Result checkResultOf(const Simulator& simulator, Estimate estimate);
 void compareWithoutSampling(const System& system, const Estimate& best, const Estimate& unsampled,
                             Result& result);
+void noteFreeReplacement(const Estimate& best, Result& result);
 void addProcedure(const Procedure& procedure, const Region& region, Result& result);
 
 }  // namespace qualopt::batch_sampling

@@ -34,12 +34,13 @@ void addWarnings(const System& system, const Estimate& estimate, Result& result)
   }
   const double breakdowns = estimate.tally(&Measures::breakdowns).mean();
   if (lots < 20 || (breakdowns < 10 && system.availability() < 1 - 1e-9)) {
-    result.warnings.push_back("A run meets only " + show(lots, 3) + " lots and " + show(breakdowns, 3) +
+    result.warnings.push_back("A run meets " + show(std::round(lots), 10) + " lots and " +
+                              show(std::round(breakdowns), 10) +
                               " breakdowns, too few to trust its figures. Lengthen the runs.");
   }
   const double settling = settlingTime(system, estimate.policy, estimate.sorting);
   if (settling > std::max(estimate.warmUp, estimate.horizon / 100)) {
-    result.warnings.push_back("The system takes a time of about " + show(settling, 2) +
+    result.warnings.push_back("The system takes a time of about " + show(settling, 6) +
                               " to settle, longer than the warm-up, so the true cost may be higher. Lengthen "
                               "the warm-up and the runs.");
   }
@@ -180,11 +181,16 @@ void compareWithoutSampling(const System& system, const Estimate& best, const Es
         allowed(system, unsampled.policy, unsampled.sorting)
             ? "Sampling saves nothing that the simulation can tell from chance."
             : "Sampling does not pay by itself: only the limits on quality call for it.");
-  } else if (best.sorting.accepted > 0.999 && best.sorting.caught < 0.01 * best.sorting.passed) {
-    result.warnings.emplace_back(
-        "This plan hardly ever rejects a lot. It gains only by taking the defective units out of the sample, "
-        "which the model replaces at no cost.");
   }
+}
+
+void noteFreeReplacement(const Estimate& best, Result& result) {
+  const Sorting& sorting = best.sorting;
+  if (best.policy.sampleSize == 0 || sorting.accepted <= 0.999 || sorting.caught >= 0.01 * sorting.passed)
+    return;
+  result.warnings.emplace_back(
+      "This plan hardly ever rejects a lot. Its sample serves only to take defective units out, which the "
+      "model replaces at no cost.");
 }
 
 void addProcedure(const Procedure& procedure, const Region& region, Result& result) {

@@ -7,7 +7,7 @@ import { Stepper } from "../../ui/stepper.js";
 import { TaskStatus } from "../../ui/task-status.js";
 import type { PictureProps } from "../page.js";
 import type { Policy } from "./policy.js";
-import { lotFinishedAt, StockChart, type Stretch, type Trace } from "./stock-chart.js";
+import { lotFinishedAt, StockChart, type Stretch, type Trace, timeTitle } from "./stock-chart.js";
 import { MOST_RUNS, useTrace } from "./use-trace.js";
 
 const whole = (value: number): string => formatNumber(Math.round(value));
@@ -82,7 +82,7 @@ export default function Steps(props: PictureProps<"batch-sampling">): JSX.Elemen
       />
       <Stats
         items={[
-          { label: props.format.titled("Time", "{time}"), value: formatNumber(now.time) },
+          { label: timeTitle(props.format), value: formatNumber(now.time) },
           { label: now.stock < -0.5 ? "Backlog" : "Stock", value: whole(Math.abs(now.stock)) },
           { label: "Under inspection", value: whole(now.position - now.stock) },
           { label: "Position", value: whole(now.position), note: `Z is ${whole(policy.hedgingLevel)}` },

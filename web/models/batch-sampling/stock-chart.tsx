@@ -24,6 +24,8 @@ interface StockChartProps extends FigureProps {
   height: number;
 }
 
+export const timeTitle = ({ time }: Format): string => (time === "time unit" ? "Time" : `Time (${time})`);
+
 const endOf = ({ time, duration }: Stretch): number => time + duration;
 
 const pathOf = (stretches: Stretch[], key: "stock" | "position" | "productionRate"): { x: number; y: number }[] =>
@@ -57,8 +59,8 @@ export function StockChart(props: StockChartProps): JSX.Element {
   const all = trace.stretches;
   const stretches = all.slice(0, shown);
   const [first, last] = [all[0], all.at(-1)];
-  const timeLabel = format.titled("Time", "{time}");
-  const rateLabel = format.titled("Production", "units/{time}");
+  const timeLabel = timeTitle(format);
+  const rateLabel = "Production rate";
   const lowest = Math.min(0, ...pathOf(all, "stock").map(({ y }) => y));
   const highest = Math.max(hedgingLevel, ...all.map(({ position }) => position));
   const margin = 0.08 * (highest - lowest);
@@ -86,7 +88,7 @@ export function StockChart(props: StockChartProps): JSX.Element {
             order: 1,
             fill: { target: "origin", above: colourOf(tone, 0.08), below: colourOf("external", 0.45) },
           }),
-          line("With lots under inspection", "appraisal", pathOf(stretches, "position"), {
+          line("Position", "appraisal", pathOf(stretches, "position"), {
             borderWidth: 1.5,
             order: 2,
           }),
@@ -142,7 +144,7 @@ export function StockChart(props: StockChartProps): JSX.Element {
       columns={[
         { label: timeLabel, cell: ({ time }) => formatNumber(time, 6) },
         amount("Stock", "stock"),
-        amount("With lots under inspection", "position"),
+        amount("Position", "position"),
         amount(rateLabel, "productionRate"),
         { label: "State", cell: (stretch) => stateOf(trace, stretch) },
       ]}

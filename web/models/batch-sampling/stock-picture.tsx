@@ -3,7 +3,15 @@ import { PlanCount } from "../../inputs/plan-count.js";
 import { setPlan } from "../../state/open-case.js";
 import { changeSetting, view } from "../../state/view.js";
 import type { PictureProps } from "../page.js";
-import { fitted, LARGEST_QUANTITY, LARGEST_SAMPLE, naivePolicy, type Policy, reachOf } from "./policy.js";
+import {
+  describePolicy,
+  fitted,
+  LARGEST_QUANTITY,
+  LARGEST_SAMPLE,
+  naivePolicy,
+  type Policy,
+  reachOf,
+} from "./policy.js";
 import { StockChart } from "./stock-chart.js";
 import { MOST_RUNS, useTrace } from "./use-trace.js";
 
@@ -35,20 +43,29 @@ function PolicyControls({ theCase, best, plan }: Props): JSX.Element {
 /** A policy's stock through a breakdown, with the user's own policy on sliders. */
 export function StockPicture(props: Props): JSX.Element {
   const { run, chart, whose } = useTrace(props);
+  const isPresenting = view.value.mode === "present";
   return (
     <StockChart
       {...chart}
       title={`${whose} through a breakdown`}
       caption={
         <>
-          Each tooth is a lot. Below zero, customers wait. Move a slider to price a plan of your own.{" "}
+          Each tooth is a lot, and the position counts it while it is still being inspected. Below zero, customers wait.
+          Move a slider to price a plan of your own.{" "}
           <button type="button" class="link" onClick={() => changeSetting("run", (run % MOST_RUNS) + 1)}>
             Show another breakdown
           </button>
         </>
       }
-      controls={<PolicyControls {...props} />}
-      height={view.value.mode === "present" ? 17 : 22}
+      controls={
+        <>
+          <PolicyControls {...props} />
+          {isPresenting && (
+            <p class="muted">Best plan: {props.best ? describePolicy(props.best.plan) : "none fits"}.</p>
+          )}
+        </>
+      }
+      height={isPresenting ? 17 : 22}
     />
   );
 }
