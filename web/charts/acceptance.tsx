@@ -40,7 +40,7 @@ const highest = (curves: PlanCurve[], figure: keyof AcceptancePoint): number =>
 
 /** One unit for a whole axis: ticks would otherwise change from ppm to percent part of the way along. */
 const rateAxis = (label: string, most: number): [Axis, number] =>
-  most < 1e-3 ? [{ label: `${label} (ppm)`, min: 0 }, 1e6] : [{ label, percent: true, min: 0 }, 1];
+  most > 0 && most < 1e-3 ? [{ label: `${label} (ppm)`, min: 0 }, 1e6] : [{ label, percent: true, min: 0 }, 1];
 
 function CurveChart({ curves, figure, yScale = 1, marks, bands, ...chart }: CurveChartProps): JSX.Element {
   const [x, xScale] = rateAxis("Defectives in the incoming lot", highest(curves, "defectRate"));

@@ -20,6 +20,7 @@ function gainOverTarget({ theCase: { inputs }, best, format }: Props): string {
   const isShared = new Set(inputs.products.flatMap((product) => targetOf(product) ?? [])).size === 1;
   const target = `the ${isShared ? "" : "average "}target of ${formatMean(targetMean, inputs.standardDeviation, format)}`;
   const gain = best.objective - profitAtTarget;
+  if (Math.abs(best.plan.mean - targetMean) < inputs.standardDeviation / 100) return ", by aiming at the target itself";
   if (gain <= 1e-6 * Math.abs(best.objective)) return `, and aiming at ${target} does as well`;
   const share = gain < 2 * profitAtTarget ? ` (${formatPercent(gain / profitAtTarget)})` : "";
   return `, which is ${format.money(gain)}${share} more than aiming at ${target}`;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Details } from "../../../wasm/engine/types.js";
-import { type Format, formatNumber, formatPercent } from "../../../wasm/files/format.js";
+import { type Format, formatFor, formatNumber, formatPercent } from "../../../wasm/files/format.js";
 import { DataTable } from "../../ui/data-table.js";
 
 export type ProductRows = Details<"process-mean">["products"];
@@ -15,6 +15,9 @@ interface ProductTableProps {
 export const formatYield = (share: number): string =>
   share < 0.0005 ? "0%" : share > 0.99995 ? "100%" : formatPercent(share);
 
+/** Amounts without their currency, which the header gives. */
+const BARE = formatFor({});
+
 const formatPpm = (ppm: number): string => (ppm < 0.001 ? "< 0.001" : formatNumber(ppm, 3));
 
 export const ProductTable = ({ title, rows, format }: ProductTableProps): JSX.Element => (
@@ -26,7 +29,7 @@ export const ProductTable = ({ title, rows, format }: ProductTableProps): JSX.El
       { label: "Yield", numeric: true, cell: (row) => formatYield(row.yield) },
       { label: "Rejects (ppm)", numeric: true, cell: (row) => formatPpm(row.ppmOutOfLimits) },
       { label: "Cpk", numeric: true, cell: ({ cpk }) => (cpk === undefined ? "" : formatNumber(cpk, 3)) },
-      { label: "Profit", numeric: true, cell: (row) => format.money(row.profit) },
+      { label: format.titled("Profit", "{currency}"), numeric: true, cell: (row) => BARE.money(row.profit) },
     ]}
   />
 );

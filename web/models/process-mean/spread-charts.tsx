@@ -7,6 +7,7 @@ import { changeSetting, setting } from "../../state/view.js";
 import { TaskStatus } from "../../ui/task-status.js";
 import { useStudy } from "../../workers/use-task.js";
 import type { AnswerProps } from "../page.js";
+import { around } from "./scale.js";
 
 type Props = AnswerProps<"process-mean">;
 
@@ -49,7 +50,10 @@ export function SpreadWorth(props: Props): JSX.Element {
         {
           label: "Best profit",
           tone: "best",
-          points: points.map(({ spreadFactor, profit }) => ({ x: spreadFactor * sigma, y: profit })),
+          points: points.map(({ spreadFactor, profit }) => ({
+            x: spreadFactor * sigma,
+            y: Number(profit.toPrecision(10)),
+          })),
         },
       ]}
       marks={[{ x: sigma, y: best.objective, tone: "best", label: "Now" }]}
@@ -73,6 +77,9 @@ export function MeanAgainstVariance(props: Props): JSX.Element {
       .filter(({ priceFactor }) => priceFactor === factor)
       .map(({ spreadFactor, mean }) => ({ x: (spreadFactor * sigma) ** 2, y: mean })),
   }));
+  // Between two limits the best mean may not move at all, and the axis would then magnify its rounding.
+  const { from, to } = around(best.plan.mean, sigma);
+  const isLevel = task.value?.points.every(({ mean }) => Math.abs(mean - best.plan.mean) < sigma / 100);
   return (
     <XYChart
       title="The best mean against variance and price"
@@ -95,7 +102,7 @@ export function MeanAgainstVariance(props: Props): JSX.Element {
         </>
       }
       x={{ label: format.measure ? `Variance σ² (${format.measure}²)` : "Variance σ²" }}
-      y={{ label: format.titled("Best mean", "{measure}") }}
+      y={{ label: format.titled("Best mean", "{measure}"), ...(isLevel && { min: from, max: to }) }}
       series={series}
       marks={[{ x: sigma ** 2, y: best.plan.mean, tone: "best", label: "Now" }]}
     />

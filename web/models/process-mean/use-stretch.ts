@@ -14,8 +14,12 @@ export function useStretch(process: Process, best: number | undefined, own: numb
   const limits = useMemo(() => wholeStretch(process), [process]);
   const width = limits.to - limits.from;
   const canZoom = width > 30 * sigma;
-  // Without a best plan the user is looking for one, and needs to see everything.
-  const isClose = canZoom && setting("closeUp", width > WIDEST * sigma && best !== undefined);
+  // A close view says nothing unless it has a limit in it. Without a best plan the user needs to see everything.
+  const isNear = (limit: number | undefined): boolean =>
+    best !== undefined && limit !== undefined && Math.abs(limit - best) < 8 * sigma;
+  const startsClose =
+    width > WIDEST * sigma && process.products.some((p) => isNear(p.lowerLimit) || isNear(p.upperLimit));
+  const isClose = canZoom && setting("closeUp", startsClose);
   const focus = own ?? best ?? limits.from;
 
   const kept = useRef<{ stretch: Stretch; isClose: boolean } | undefined>(undefined);

@@ -6,7 +6,7 @@ import { setPlan } from "../../state/open-case.js";
 import { view } from "../../state/view.js";
 import { TaskStatus } from "../../ui/task-status.js";
 import type { PictureProps } from "../page.js";
-import { naivePlan, useCurves } from "./plans.js";
+import { naivePlan, useCurves, useStartingCurve } from "./plans.js";
 
 type Props = PictureProps<"sampling-plan">;
 
@@ -41,6 +41,7 @@ function PlanControls({ theCase, best, plan }: Props): JSX.Element {
 export function OcPicture(props: Props): JSX.Element {
   const { acceptableQuality, producerRisk, rejectableQuality, consumerRisk } = props.theCase.inputs;
   const { curves, task } = useCurves(props);
+  const starting = useStartingCurve(props);
   return (
     <OcChart
       caption={`A plan keeps both risks if its curve passes above the left dot (${formatPercent(1 - producerRisk)}) and below the right one (${formatPercent(consumerRisk)}).`}
@@ -51,7 +52,7 @@ export function OcPicture(props: Props): JSX.Element {
         </>
       }
       height={view.value.mode === "present" ? 19 : 21}
-      curves={curves}
+      curves={[...starting, ...curves]}
       bands={[
         { from: 0, to: acceptableQuality, tone: "prevention" },
         { from: rejectableQuality, to: 1, tone: "external", label: "Bad lots" },

@@ -3,8 +3,10 @@ import type { Case, Plan } from "../../../wasm/engine/types.js";
 import { formatNumber } from "../../../wasm/files/format.js";
 import type { PlanCurve } from "../../charts/acceptance.js";
 import type { Tone } from "../../charts/tones.js";
-import { useStudy } from "../../workers/use-task.js";
-import type { PictureProps } from "../page.js";
+import { isPriced } from "../../state/results.js";
+import { engine } from "../../workers/client.js";
+import { useStudy, useTask } from "../../workers/use-task.js";
+import type { PictureProps, Priced } from "../page.js";
 
 export type SinglePlan = Plan<"sampling-plan">;
 
@@ -30,4 +32,13 @@ export function useCurves({ theCase, best, own }: PictureProps<"sampling-plan">)
     curves.push({ label: name, tone: OTHER_TONES[index] ?? "neutral", dashed: true, points: curve });
   }
   return { curves, task };
+}
+
+/** With no best plan and none of the user's, the curve of the plan that the sliders start from. */
+export function useStartingCurve({ theCase, best, plan }: PictureProps<"sampling-plan">): PlanCurve[] {
+  const isWanted = !best && !plan;
+  const start = naivePlan(theCase);
+  const { value } = useTask(isWanted ? () => engine.evaluate({ ...theCase, plan: start }) : null, [theCase.inputs]);
+  const priced = isWanted && isPriced(value) ? (value as Priced<"sampling-plan">) : undefined;
+  return priced ? [{ label: shortly(priced.plan), tone: "own", points: priced.details.curve }] : [];
 }
