@@ -91,7 +91,7 @@ int Bounder::tighten(Branch& branch, int capacity, bool root) {
 
   const bool stations = relaxation_.hasPriceFor(Multiplier::kStations);
   lossy_ = dual.loss > kLossyShare * (incumbent_.target() - dual.bound);
-  if (stations && (!lossy_ || (root && capacity <= kCheapCapacity))) {
+  if (stations && (!lossy_ || (root && !loose_ && capacity <= kCheapCapacity))) {
     const bool exact = dual.loss <= 1e-6 * dual.bound;
     if (closeGap(branch, dual, Enforce::stationLimit, exact ? 4 * capacity : capacity)) return kSettled;
     outgoingLimitsBind_ |= root && stationsOnly && !lossy_ && brokeLimits_;

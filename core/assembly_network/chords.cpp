@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace qualopt::assembly_network {
+namespace {
+
+/// Where stations are rare a probe would run to the start of the network, so it settles for a cruder answer.
+constexpr int kMostVisits = 150;
+
+}  // namespace
 
 Chords::Line Chords::Piece::chordAt(double price) const {
   Line line{std::min(low[0].at(price), low[1].at(price)), kInfinity};
@@ -56,7 +62,7 @@ double Chords::lossUpstream(int j, double cut, double negligible, int& visits) {
     ++visits;
     Piece& piece = pieces_[j];
     const double most = piece.discount * std::max(piece.high[0].outgoing, piece.high[1].outgoing);
-    if (most < negligible) {
+    if (most < negligible || visits > kMostVisits) {
       loss += most;
       cut = 0;
     } else {

@@ -6,45 +6,45 @@
 namespace qualopt::assembly_network {
 namespace {
 
-/// A depth-first walk from each operation to its parts, which finds their order or a cycle.
-class Walk {
- public:
-  explicit Walk(const Inputs& inputs)
-      : flows_(inputs.flows), inflows_(inputs.operations.size()), marks_(inputs.operations.size()) {
-    for (int flow = 0; flow < flows_.size(); ++flow) inflows_[flows_[flow].to].push_back(flow);
-    for (int row = 0; row < marks_.size() && cycle.empty(); ++row) visit(row);
-  }
-
-  std::vector<int> order;
-  std::vector<int> cycle;
-
- private:
-  enum class Mark : std::uint8_t { unseen, open, done };
-
-  void visit(int row) {
-    if (marks_[row] == Mark::done) return;
-    if (marks_[row] == Mark::open) {
-      do {
-        cycle.push_back(path_[path_.size() - 1 - cycle.size()]);
-      } while (flows_[cycle.back()].to != row);
-      return;
-    }
-    marks_[row] = Mark::open;
-    for (const int flow : inflows_[row]) {
-      path_.push_back(flow);
-      visit(flows_[flow].from);
-      if (!cycle.empty()) return;
-      path_.pop_back();
-    }
-    marks_[row] = Mark::done;
-    order.push_back(row);
-  }
-
-  const std::vector<Flow>& flows_;
-  std::vector<std::vector<int>> inflows_;
-  std::vector<Mark> marks_;
-  std::vector<int> path_;
+struct Walk {
+  std::vector<int> order;  ///< rows, parts first
+  std::vector<int> cycle;  ///< flows
 };
+
+/// Goes depth first from each operation to its parts. A browser's stack is too small to recurse along a long line.
+Walk walk(const Inputs& inputs) {
+  enum class Mark : std::uint8_t { unseen, open, done };
+  const std::vector<Flow>& flows = inputs.flows;
+  std::vector<Mark> marks(inputs.operations.size());
+  std::vector<std::vector<int>> inflowsLeft(marks.size());
+  for (int flow = static_cast<int>(flows.size()) - 1; flow >= 0; --flow) inflowsLeft[flows[flow].to].push_back(flow);
+
+  Walk result;
+  std::vector<int> path;
+  for (int start = 0; start < marks.size(); ++start) {
+    while (marks[start] != Mark::done) {
+      const int row = path.empty() ? start : flows[path.back()].from;
+      marks[row] = Mark::open;
+      if (inflowsLeft[row].empty()) {
+        marks[row] = Mark::done;
+        result.order.push_back(row);
+        if (!path.empty()) path.pop_back();
+        continue;
+      }
+      const int flow = inflowsLeft[row].back();
+      const int part = flows[flow].from;
+      inflowsLeft[row].pop_back();
+      if (marks[part] != Mark::done) path.push_back(flow);
+      if (marks[part] != Mark::open) continue;
+      do {
+        result.cycle.push_back(path.back());
+        path.pop_back();
+      } while (flows[result.cycle.back()].to != part);
+      return result;
+    }
+  }
+  return result;
+}
 
 }  // namespace
 
@@ -69,14 +69,14 @@ double Stage::price(bool station, double hazard, double outgoingPrice) const {
   return good * (rejectCost + falseAccept * (failureCost + outgoingPrice / passing));
 }
 
-std::vector<int> findCycle(const Inputs& inputs) { return Walk(inputs).cycle; }
+std::vector<int> findCycle(const Inputs& inputs) { return walk(inputs).cycle; }
 
 double hazardLimit(std::optional<double> maxDefectRate) {
   return maxDefectRate && *maxDefectRate < 1 ? hazardOf(*maxDefectRate) * (1 + 1e-12) : kInfinity;
 }
 
 Network arrange(const Inputs& inputs) {
-  const std::vector<int> order = Walk(inputs).order;
+  const std::vector<int> order = walk(inputs).order;
   const int size = static_cast<int>(order.size());
   Network network{std::vector<Stage>(size), std::vector<int>(size),
                   std::min(size, inputs.maxStations.value_or(size))};

@@ -79,7 +79,8 @@ void spreadCaps(const Network& network, std::vector<Range>& ranges) {
       range.outgoing.high = std::min(
           range.outgoing.high, range.outgoing.low + (room.high * (1 + kMargin) - room.low) / use.quantity);
     }
-    const double passing = rateOf(range.outgoing.high) * (1 + kMargin);
+    // Below 1e-300 a number has too few digits to be divided back into a hazard.
+    const double passing = rateOf(range.outgoing.high) * (1 + kMargin) + 1e-300;
     if (range.inspect == Choice::never) {
       range.hazard.high = std::min(range.hazard.high, range.outgoing.high);
     } else if (passing < stage.falseAccept) {
@@ -137,7 +138,10 @@ Ranges narrowRanges(const Network& network, const Interest& interest, const Sear
     if (round == kRounds || gap <= 2 * kMargin * ceiling || (round > 1 && gain < 0.03 * gap) ||
         search.expired())
       break;
-    for (int j = network.size() - 1; j >= 0; --j) result.work += 40.0 * chords.probe(j, ceiling, ranges[j]);
+    for (int j = network.size() - 1; j >= 0; --j) {
+      result.work += 40.0 * chords.probe(j, ceiling, ranges[j]);
+      if (j % 256 == 255 && search.expired()) break;
+    }
   }
   spreadPrices(network, interest.slack, ranges);
   return result;

@@ -13,7 +13,7 @@ constexpr double kHighestKnee = 5;
 void Relaxation::restrict(const std::vector<Choice>& choices, const std::vector<Multiplier>& prices) {
   for (int j = 0; j < priced_.size(); ++j) {
     unpriced_.stages[j].inspect = priced_.stages[j].inspect = choices[j];
-    unpriced_.stages[j].knee = priced_.stages[j].knee = kInfinity;
+    unpriced_.stages[j].knee = priced_.stages[j].knee = network_.stages[j].knee;
   }
   multipliers = prices;
   applyPrices();

@@ -20,7 +20,7 @@ struct Multiplier {
 /// network.
 class Relaxation {
  public:
-  explicit Relaxation(const Network& network) : unpriced_(network), priced_(network) {}
+  explicit Relaxation(const Network& network) : network_(network), unpriced_(network), priced_(network) {}
 
   /// Turns to the plans that follow these choices.
   void restrict(const std::vector<Choice>& choices, const std::vector<Multiplier>& prices);
@@ -40,6 +40,7 @@ class Relaxation {
   std::vector<Multiplier> multipliers;
 
  private:
+  const Network& network_;
   Network unpriced_;
   Network priced_;
 };

@@ -1,0 +1,92 @@
+// The assembly network's default method beside the thesis's Glover scheme, and alone at sizes beyond that one's reach.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { networkCase, withBindingLimits } from "./assembly-network-cases.js";
+import { duration, freshCore, geometricMean, megabytes, printTable, ratio, timed } from "./measure.js";
+
+const seeds = (count) => Array.from({ length: count }, (_, i) => 101 + i);
+const family = (shape, size, count, products) => seeds(count).map((seed) => networkCase(shape, size, seed, products));
+
+/** Whole `solve` calls, JSON in and out included, on a core of their own. */
+async function measure(cases, options) {
+  const core = await freshCore();
+  const runs = cases.map((theCase) => timed(() => core.call("solve", { ...theCase, options })));
+  const times = runs.map(({ seconds }) => seconds);
+  return { results: runs.map(({ result }) => result), times, bytes: core.heapBytes() };
+}
+
+async function besideGlover(label, cases) {
+  const fast = await measure(cases, {});
+  const glover = await measure(cases, { method: "glover", timeLimit: 60 });
+  for (const [i, { status, objective }] of glover.results.entries()) {
+    const other = fast.results[i];
+    if (status !== other.status || Math.abs(objective / other.objective - 1) > 1e-6)
+      throw new Error(`The methods disagree on ${label}.`);
+  }
+  return {
+    Cases: label,
+    Default: duration(geometricMean(fast.times)),
+    Glover: duration(geometricMean(glover.times)),
+    Faster: ratio(geometricMean(glover.times) / geometricMean(fast.times)),
+    "Glover's vectors": Math.round(geometricMean(glover.results.map(({ stats }) => stats.nodes))),
+  };
+}
+
+async function alone(label, cases) {
+  const { results, times, bytes } = await measure(cases, { timeLimit: 10 });
+  const open = results.filter(({ status }) => status !== "optimal" && status !== "infeasible");
+  const gap = Math.max(...open.map(({ objective, bound }) => (objective ? 1 - bound / objective : 1)));
+  return {
+    Cases: label,
+    Proved: `${results.length - open.length} of ${results.length}`,
+    Mean: duration(geometricMean(times)),
+    Slowest: duration(Math.max(...times)),
+    "Widest gap": open.length ? `${(100 * gap).toPrecision(2)}%` : "",
+    Memory: megabytes(bytes),
+  };
+}
+
+async function table(title, entries, toRow) {
+  const rows = [];
+  for (const entry of entries) rows.push(await toRow(...entry));
+  printTable(title, rows);
+}
+
+export default async function run(files) {
+  await table(
+    "Assembly network: beside Glover's scheme (geometric means of 3 seeds)",
+    [10, 15, 20, 23].map((size) => ["network", size]),
+    (shape, size) => besideGlover(`${shape}, ${size}`, family(shape, size, 3)),
+  );
+
+  const sizes = { network: [60, 100, 500, 1000], tree: [120, 300, 3000], wide: [100, 300] };
+  await table(
+    "Assembly network: the default method, with 10 s",
+    Object.entries(sizes).flatMap(([shape, list]) => list.map((size) => [shape, size])),
+    (shape, size) => alone(`${shape}, ${size}`, family(shape, size, size > 500 ? 5 : 10)),
+  );
+
+  const core = await freshCore();
+  await table(
+    "Assembly network: binding limits, with 10 s",
+    [
+      ["network", 100, "70% of the stations", { stations: 0.7 }],
+      ["network", 100, "40% of the stations", { stations: 0.4 }],
+      ["network", 500, "70% of the stations", { stations: 0.7 }],
+      ["network", 500, "tight outgoing limit", { outgoing: 0.2 }],
+      ["network", 100, "3 products, all limits", { stations: 0.9, outgoing: 0.7 }, 3],
+      ["tree", 300, "30% of the stations", { stations: 0.3 }],
+      ["tree", 300, "tight outgoing limit", { outgoing: 0.2 }],
+      ["wide", 100, "70% of the stations", { stations: 0.7 }],
+    ],
+    (shape, size, label, limits, products) =>
+      alone(
+        `${shape}, ${size}, ${label}`,
+        family(shape, size, 5, products).map((theCase) => withBindingLimits(core, theCase, limits)),
+      ),
+  );
+
+  const given = files.map((path) => [basename(path), [JSON.parse(readFileSync(path, "utf8"))]]);
+  const own = given.filter(([, [theCase]]) => theCase.model === "assembly-network");
+  if (own.length) await table("Assembly network: given cases", own, alone);
+}
