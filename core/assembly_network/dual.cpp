@@ -52,7 +52,8 @@ class PriceSearch {
       dual = solvePriced(std::move(plan), cost, capacity);
       const bool cut = cutsOff(dual.plan, enough);
       incumbent_.progress(dual.bound);
-      const bool lossy = dual.loss > 0.5 * (incumbent_.target() - dual.bound);  // better prices would not help
+      const bool lossy =
+          dual.loss > 0.5 * (incumbent_.target() - dual.bound);  // better prices would not help
       if (last || lossy || incumbent_.settles(dual.bound) || !(cut || moveBox())) break;
     }
     if (!incumbent_.settles(dual.bound)) {

@@ -11,13 +11,15 @@ struct Walk {
   std::vector<int> cycle;  ///< flows
 };
 
-/// Goes depth first from each operation to its parts. A browser's stack is too small to recurse along a long line.
+/// Goes depth first from each operation to its parts. A browser's stack is too small to recurse along a long
+/// line.
 Walk walk(const Inputs& inputs) {
   enum class Mark : std::uint8_t { unseen, open, done };
   const std::vector<Flow>& flows = inputs.flows;
   std::vector<Mark> marks(inputs.operations.size());
   std::vector<std::vector<int>> inflowsLeft(marks.size());
-  for (int flow = static_cast<int>(flows.size()) - 1; flow >= 0; --flow) inflowsLeft[flows[flow].to].push_back(flow);
+  for (int flow = static_cast<int>(flows.size()) - 1; flow >= 0; --flow)
+    inflowsLeft[flows[flow].to].push_back(flow);
 
   Walk result;
   std::vector<int> path;

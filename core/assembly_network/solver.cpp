@@ -59,8 +59,9 @@ class Solver {
     return root;
   }
 
-  /// A good plan rules out high hazards, but while those are not ruled out it is hard to find. This breaks the
-  /// circle by assuming knees, which overstates costs and hazards: the plans are valid, though the bounds are not.
+  /// A good plan rules out high hazards, but while those are not ruled out it is hard to find. This breaks
+  /// the circle by assuming knees, which overstates costs and hazards: the plans are valid, though the bounds
+  /// are not.
   void guessWithKnees() {
     Network bent = network_;
     for (Stage& stage : bent.stages) stage.knee = kGuessedKnee;
@@ -77,7 +78,8 @@ class Solver {
 
   double boundOfTree() const {
     // A branch is bounded at least as well as the ones below it on the stack.
-    return std::min({settledBound_, queue_.empty() ? kInfinity : queue_[0].bound, dive_.empty() ? kInfinity : dive_[0].bound});
+    return std::min({settledBound_, queue_.empty() ? kInfinity : queue_[0].bound,
+                     dive_.empty() ? kInfinity : dive_[0].bound});
   }
 
   void exploreUntil(double work) {
@@ -87,7 +89,8 @@ class Solver {
       Branch branch = std::move(source.back());
       source.pop_back();
       incumbent_.boundElsewhere = boundOfTree();
-      split(branch, incumbent_.settles(branch.bound) ? Bounder::kSettled : bounder_.tighten(branch, branchCapacity_, false));
+      split(branch, incumbent_.settles(branch.bound) ? Bounder::kSettled
+                                                     : bounder_.tighten(branch, branchCapacity_, false));
     }
   }
 
@@ -96,7 +99,8 @@ class Solver {
       settledBound_ = std::min(settledBound_, branch.bound);
       return;
     }
-    const std::size_t bytes = sizeof(Branch) + 2 * branch.choices.size() + sizeof(Multiplier) * branch.multipliers.size();
+    const std::size_t bytes =
+        sizeof(Branch) + 2 * branch.choices.size() + sizeof(Multiplier) * branch.multipliers.size();
     const bool room = dive_.empty() && queue_.size() < kQueueBytes / bytes;
     for (const Choice choice : {Choice::always, Choice::never}) {
       (room ? queue_ : dive_).emplace_back(branch).choices[j] = choice;
@@ -110,7 +114,7 @@ class Solver {
   Incumbent incumbent_;
   Bounder bounder_;
   std::vector<Branch> queue_;  ///< a heap, by bound
-  std::vector<Branch> dive_;  ///< a stack
+  std::vector<Branch> dive_;   ///< a stack
   double settledBound_ = kInfinity;
 };
 

@@ -4,7 +4,9 @@ import { networkCase, withBindingLimits } from "../bench/assembly-network-cases.
 import { changed, core, describeModel, engine, errorPaths, expectWellFormed, mismatches, study } from "./support.js";
 
 const ID = "assembly-network";
-const thesis = JSON.parse(readFileSync(new URL(`../../web/models/${ID}/examples/thesis.json`, import.meta.url), "utf8"));
+const thesis = JSON.parse(
+  readFileSync(new URL(`../../web/models/${ID}/examples/thesis.json`, import.meta.url), "utf8"),
+);
 const LIMIT = "/inputs/products/0/maxOutgoingDefectRate";
 const ops = (...numbers) => numbers.map((number) => `Op${number}`);
 const BEST = ops(1, 2, 3, 4, 7, 8, 10);
@@ -136,7 +138,10 @@ describe("solve", () => {
     ["glover", networkCase("network", 100, 1)],
   ])("%s, cut short, reports as it goes and ends with a plan and a bound", (method, theCase) => {
     const reports = [];
-    const result = engine.solve({ ...theCase, options: { method, timeLimit: 2 } }, { onProgress: (r) => reports.push(r) });
+    const result = engine.solve(
+      { ...theCase, options: { method, timeLimit: 2 } },
+      { onProgress: (r) => reports.push(r) },
+    );
     expect(result.status).toBe("feasible");
     expect(reports.length).toBeGreaterThan(0);
     for (const each of [...reports, result]) {
@@ -151,7 +156,11 @@ describe("no plan fits", () => {
   const forced = { "/inputs/operations/0/inspect": "always", "/inputs/operations/1/inspect": "always" };
   test.each([
     [{ [LIMIT]: 0.001 }, /outgoing limit of 0.1%.*0\.2\d+% is still/, [LIMIT]],
-    [{ "/inputs/maxStations": 1 }, /limit is 1, but the fewest that meet the outgoing limits are 4/, ["/inputs/maxStations"]],
+    [
+      { "/inputs/maxStations": 1 },
+      /limit is 1, but the fewest that meet the outgoing limits are 4/,
+      ["/inputs/maxStations"],
+    ],
     [{ [LIMIT]: 1, ...forced, "/inputs/maxStations": 1 }, /forced stations number 2/, ["/inputs/maxStations"]],
     [{ [LIMIT]: 0.001, "/inputs/maxStations": 2 }, /outgoing limit.*station limit/, [LIMIT, "/inputs/maxStations"]],
   ])("%j", (changes, reason, paths) => {
@@ -195,7 +204,10 @@ describe("errors are at their places", () => {
     ["no quantity", { "/inputs/flows/2/quantity": 0 }, "/inputs/flows/2/quantity"],
     [
       "quantities that overflow",
-      { "/inputs/flows": thesis.inputs.flows.map((flow) => ({ ...flow, quantity: 1e15 })), "/inputs/products/0/volume": 1e15 },
+      {
+        "/inputs/flows": thesis.inputs.flows.map((flow) => ({ ...flow, quantity: 1e15 })),
+        "/inputs/products/0/volume": 1e15,
+      },
       "/inputs/flows",
     ],
   ])("%s", (_, changes, path) => expect(errorPaths(solved(changes))).toEqual([path]));
@@ -216,7 +228,9 @@ describe("simulate", () => {
     expect(result.halfWidth).toBeLessThan(0.005 * exact.objective);
     expect(Math.abs(result.objective - exact.objective)).toBeLessThan(2 * result.halfWidth);
     const { outgoingDefectRate, outgoingDefectRateHalfWidth } = result.details;
-    expect(Math.abs(outgoingDefectRate - exact.details.outgoingDefectRate)).toBeLessThan(2 * outgoingDefectRateHalfWidth);
+    expect(Math.abs(outgoingDefectRate - exact.details.outgoingDefectRate)).toBeLessThan(
+      2 * outgoingDefectRateHalfWidth,
+    );
     for (const [part, cost] of Object.entries(exact.breakdown)) expect(result.breakdown[part] / cost).toBeCloseTo(1, 1);
     expect(engine.simulate(theCase).objective).toBe(result.objective);
   });
@@ -262,7 +276,9 @@ describe("trace", () => {
   });
 
   test("forced stations have no digit, and a trace stops at its length", () => {
-    const { order, complete, steps } = traced(changed(thesis, { "/inputs/operations/9/inspect": "always" }), { maxSteps: 5 });
+    const { order, complete, steps } = traced(changed(thesis, { "/inputs/operations/9/inspect": "always" }), {
+      maxSteps: 5,
+    });
     expect([order[0].name, complete, steps.length, steps[0].vector]).toEqual(["Op9", false, 5, "000000000"]);
   });
 
