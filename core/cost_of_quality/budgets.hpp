@@ -8,6 +8,7 @@ namespace qualopt::cost_of_quality {
 struct Raise {
   int kind = 0;
   double amount = 0;
+  double bound = 0;    ///< nothing below this would do
   bool least = false;  ///< proved that no smaller raise would do
 };
 

@@ -191,6 +191,7 @@ double Market::trade(Prices& prices, int rounds) {
     Costs overrun = usedLately;
     for (int j = 0; j < system.checkpointCount(); ++j)
       overrun[kAppraisal] += demand[j] * system.checkpointCosts[j];
+    const double turnover = std::max(std::abs(best), dot(contest_.weights(multipliers), overrun));
     double norm = 0;
     for (std::size_t k = 0; k < count; ++k) {
       const double lead = lately[k] - demand[links_[k].checkpoint];
@@ -204,8 +205,7 @@ double Market::trade(Prices& prices, int rounds) {
       push[kind] = overrun[kind] / (inertia_[kind] + 1e-3 * std::abs(overrun[kind]) + 1e-100);
       norm += push[kind] * overrun[kind];
     }
-    const double target =
-        std::min(contest_.cutoff() * (1 + 0.001), best + 0.05 * std::abs(best) + 1e-4 * contest_.cutoff());
+    const double target = std::min(1.001 * contest_.cutoff(), best + 0.05 * turnover);
     const double step = boldness * fresh * (target - bound) / norm;
     if (!(step < 1e100)) break;
     for (std::size_t k = 0; k < count; ++k) {

@@ -25,6 +25,18 @@ struct Branch {
   double bound = 0;  // at `multipliers`
 };
 
+// A branch whose two children are being searched.
+struct Split {
+  Branch branch;
+  Diagram* diagram;
+  std::unique_ptr<Diagram> ownDiagram;
+  int decision;
+  bool firstAnswer;
+  std::size_t trailLength;
+  double firstNode;
+  int tried = 0;
+};
+
 // Branch and bound on the Lagrangian dual of the limits. Plans are only looked for below a trial ceiling that
 // is raised round by round: a low ceiling lets the relaxation shrink to a few forks, and each round that
 // finds nothing proves its ceiling as a bound.
@@ -48,8 +60,7 @@ class NarrowSearch {
       ceiling_ = base + 1.3 * margin < contest_.cutoff() && base + margin > bound ? base + margin : kInfinity;
       leastDropped_ = kInfinity;
       const double before = contest_.nodes;
-      explore(nullptr, root);
-      fixings_.undoTo(0);
+      explore(root);
       bound = std::max({bound, leastDropped_, cutoff()});
       // Aim at a few times the work of this round.
       const double nodes = contest_.nodes - before + 20;
@@ -194,8 +205,9 @@ class NarrowSearch {
     return finished;
   }
 
-  // Works on the tables until the plans in question fit a diagram.
-  void explore(Diagram* diagram, Branch branch) {
+  // Bounds the branch and, unless that settles it, adds it to the path. Without a diagram it works on the
+  // tables.
+  void visit(Diagram* diagram, Branch branch, std::vector<Split>& path) {
     Relaxation& relaxation = diagram != nullptr ? static_cast<Relaxation&>(*diagram) : tables_;
     contest_.nodes += 1;
     ascend(relaxation, branch, 0.15);
@@ -204,30 +216,54 @@ class NarrowSearch {
       return;
     }
     double leastExcess = kInfinity;
-    const std::unique_ptr<Diagram> smaller =
-        relaxation.reduce(cutoff() - branch.bound, fixings_, leastExcess);
+    std::unique_ptr<Diagram> smaller = relaxation.reduce(cutoff() - branch.bound, fixings_, leastExcess);
     leastDropped_ = std::min(leastDropped_, branch.bound + leastExcess);
     const auto [decision, share] = chooseDecision(branch);
     if (decision < 0) return contest_.offer(planOf(branch.candidates.back()));
-
     if (smaller) diagram = smaller.get();
-    const double firstNode = contest_.nodes;
-    const std::size_t length = fixings_.trail.size();
-    for (const bool answer : {share > 0.5, !(share > 0.5)}) {
-      if (diagram != nullptr && contest_.nodes > firstNode + kLongSearch &&
-          settlesByFrontier(*diagram, branch))
-        return;
-      Branch child{.multipliers = branch.multipliers};
-      child.candidates.reserve(branch.candidates.size() + 4);
-      for (Candidate& candidate : branch.candidates) {
-        if (candidate.answers.empty() || candidate.says(decision) != answer) continue;
-        if (boundOf(candidate, branch.multipliers) < cutoff())
-          child.candidates.push_back(std::move(candidate));
-      }
-      fixings_.fix(decision, answer);
-      explore(diagram, std::move(child));
-      fixings_.undoTo(length);
+    path.push_back({std::move(branch), diagram, std::move(smaller), decision, share > 0.5,
+                    fixings_.trail.size(), contest_.nodes});
+  }
+
+  // If any of several identical failures is prevented, it may as well be this one. So if it is not, none is.
+  void refuseTwinsOf(int decision) {
+    const System& system = contest_.system;
+    if (decision < system.checkpointCount()) return;
+    const Failure& refused = system.failures[decision - system.checkpointCount()];
+    for (int i = 0; i < system.failureCount(); ++i) {
+      if (fixings_.isFree(system.prevention(i)) && system.failures[i] == refused)
+        fixings_.fix(system.prevention(i), false);
     }
+  }
+
+  // Depth first, without recursion: the path can be thousands of decisions long.
+  void explore(const Branch& root) {
+    std::vector<Split> path;
+    visit(nullptr, root, path);
+    while (!path.empty()) {
+      Split& split = path.back();
+      fixings_.undoTo(split.trailLength);
+      const bool isSlow = split.diagram != nullptr && contest_.nodes > split.firstNode + kLongSearch;
+      if (split.tried == 2 || (isSlow && settlesByFrontier(*split.diagram, split.branch))) {
+        path.pop_back();
+        continue;
+      }
+      const bool answer = split.firstAnswer == (split.tried++ == 0);
+      fixings_.fix(split.decision, answer);
+      if (!answer) refuseTwinsOf(split.decision);
+
+      Branch child{.multipliers = split.branch.multipliers};
+      child.candidates.reserve(split.branch.candidates.size() + 4);
+      for (Candidate& candidate : split.branch.candidates) {
+        const auto agrees = [&](int decision) { return candidate.says(decision) == answer; };
+        if (candidate.answers.empty() || boundOf(candidate, child.multipliers) >= cutoff()) continue;
+        if (std::all_of(fixings_.trail.begin() + split.trailLength, fixings_.trail.end(), agrees)) {
+          child.candidates.push_back(std::move(candidate));
+        }
+      }
+      visit(split.diagram, std::move(child), path);
+    }
+    fixings_.undoTo(0);
   }
 
   Contest& contest_;

@@ -49,26 +49,34 @@ void settle(Contest& contest) {
   tighten(contest, kAppraisal, choices);
   contest.offer(uniformPlan(choices, false));
 
+  // A limited cost that the objective leaves out would run wild unpriced, so it starts at its face value.
+  Costs multipliers{};
+  for (int kind = 0; kind < kKinds; ++kind) {
+    if (contest.objective[kind] > 0 || contest.limits[kind] == kInfinity) continue;
+    multipliers[kind] = 1;
+    contest.felt[kind] = true;
+  }
+
   const std::vector<Chain> chains = chainsOf(contest, choices);
   const auto elimination = planElimination(contest, chains, choices, kMostSteps);
-  if (!elimination) return searchWide(contest, choices);
+  if (!elimination) return searchWide(contest, choices, multipliers);
   // Where elimination is possible but dear, branching often ends sooner, so it gets a turn of like length.
   const double failures = contest.system.failureCount();
   const bool treeLike =
       elimination->steps <= 8 * elimination->ownSteps && elimination->ownSteps <= 4 * failures * failures;
   if (elimination->steps > 1e5 && !treeLike) {
-    contest.within(20 * elimination->steps, [&] { searchWide(contest, choices); });
+    contest.within(20 * elimination->steps, [&] { searchWide(contest, choices, multipliers); });
     if (contest.settled()) return;
   }
-  searchNarrow(contest, chains, choices, *elimination, {}, contest.bound);
+  searchNarrow(contest, chains, choices, *elimination, multipliers, contest.bound);
 }
 
 }  // namespace
 
-double sideEffort(const System& system) {
+double sideEffort(const System& system, double share) {
   double size = system.decisionCount();
   for (const Failure& failure : system.failures) size += failure.detections.size();
-  return 2e6 + 1.5e4 * size;
+  return 2e6 + share * size * std::min(1.5e4 + 3 * size, 5e4);
 }
 
 void solve(Contest& contest) {

@@ -9,6 +9,7 @@ namespace qualopt::cost_of_quality {
 void solve(Contest& contest);
 
 /// The effort allowed to each solve that only explains an answer. It is enough to settle most of them.
-double sideEffort(const System& system);
+/// A `share` below 1 takes less, though never less than small cases need.
+double sideEffort(const System& system, double share = 1);
 
 }  // namespace qualopt::cost_of_quality

@@ -33,11 +33,15 @@ struct Detection {
   int checkpoint = 0;
   double probability = 0;     ///< q_ij
   double correctionCost = 0;  ///< c^IF_ij
+
+  bool operator==(const Detection&) const = default;
 };
 
 struct Escape {
   int externalFailure = 0;
   double probability = 0;  ///< r_ik
+
+  bool operator==(const Escape&) const = default;
 };
 
 struct Failure {
@@ -47,6 +51,8 @@ struct Failure {
   double recurrence = 0;              ///< p̄_i
   std::vector<Detection> detections;  ///< in process order, at most one for each checkpoint
   std::vector<Escape> escapes;
+
+  bool operator==(const Failure&) const = default;
 };
 
 /// One entry for each yes/no decision: first y_j for the checkpoints, then x_i for the failures.

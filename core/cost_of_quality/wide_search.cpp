@@ -44,8 +44,8 @@ class WideSearch {
     size_ = detections + system_.decisionCount();
   }
 
-  void run() {
-    queue_.push_back(std::make_unique<Branch>(Branch{.bound = contest_.bound, .choices = choices_}));
+  void run(const Costs& multipliers) {
+    queue_.push_back(std::make_unique<Branch>(Branch{contest_.bound, choices_, {multipliers}}));
     for (bool root = true; !queue_.empty() || !stack_.empty(); root = false) {
       if (stack_.empty()) std::pop_heap(queue_.begin(), queue_.end(), higher);
       Branches& source = stack_.empty() ? queue_ : stack_;
@@ -201,6 +201,8 @@ class WideSearch {
 
 }  // namespace
 
-void searchWide(Contest& contest, const Choices& choices) { WideSearch(contest, choices).run(); }
+void searchWide(Contest& contest, const Choices& choices, const Costs& multipliers) {
+  WideSearch(contest, choices).run(multipliers);
+}
 
 }  // namespace qualopt::cost_of_quality

@@ -20,7 +20,7 @@ void solveNarrow(Contest& contest) {
   searchNarrow(contest, chains, choices, *elimination, {}, contest.bound);
 }
 
-void solveWide(Contest& contest) { searchWide(contest, contest.system.choices); }
+void solveWide(Contest& contest) { searchWide(contest, contest.system.choices, {}); }
 
 // Returns the number of nodes.
 double checkSolver(void (*solver)(Contest&), const System& system, double least) {
@@ -159,6 +159,24 @@ TEST_CASE("a search that is cut short has a true bound") {
     }
   }
   CHECK(cut > 20);
+}
+
+TEST_CASE("identical failures agree with enumeration") {
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed, 8);
+    System system = randomSystem(random, {.failures = 8, .checkpoints = 3});
+    for (int i = 2; i < 8; ++i) system.failures[i] = system.failures[i % 2];
+    checkSolver(solve, system, leastAmong(everyPlan(system), kTotalCost, system.budgets));
+  }
+}
+
+TEST_CASE("a thousand identical failures are proved") {
+  // Each loses 1 and is prevented for 3, and the budget calls for 400 preventions.
+  System system{.failures = std::vector<Failure>(1000, {0.5, 3, 1, 0, {}, {{0, 1}}}), .externalCosts = {2}};
+  system.choices.resize(1000);
+  system.budgets[kExternal] = 600.5;
+  checkSolver(solve, system, 400 * 3 + 600);
 }
 
 TEST_CASE("like failures and like checkpoints do not multiply the search") {
