@@ -55,6 +55,7 @@ export function readCsv(source: string, name: string, isHeader: (text: string) =
   }
   const rows = data.map((row) => {
     checkLimit("columns", row.length);
+    for (const cell of row) checkLimit("characters", cell.length);
     return row.map(unguarded);
   });
   return { name, rows, delimiter };

@@ -6,18 +6,17 @@ import { writeCsv } from "./csv.js";
 import { rowsAt, valueAt } from "./edit.js";
 import { type Format, formatFor } from "./format.js";
 import { applies, columnsOf, isList, layoutOf, type Slot, slotsOf } from "./layout.js";
+import { FILE_LIMITS } from "./limits.js";
 import type { Cell, Sheet } from "./sheet.js";
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 export const GOALS = { cost: "Cost", profit: "Profit", sampleSize: "Sample size" };
-/** The most that a spreadsheet's cell holds. */
-const LONGEST_TEXT = 32_767;
 
 /** A case that is being typed may hold anything. */
 function cellOf(value: unknown): Cell {
   if (typeof value === "number" || typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "yes" : "no";
-  if (Array.isArray(value)) return value.map(cellOf).join(", ").slice(0, LONGEST_TEXT);
+  if (Array.isArray(value)) return value.map(cellOf).join(", ").slice(0, FILE_LIMITS.characters);
   return value === undefined || value === null ? "" : JSON.stringify(value);
 }
 

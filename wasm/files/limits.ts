@@ -6,6 +6,7 @@ export const FILE_LIMITS = {
   rows: 1_048_576,
   columns: 1_000,
   cells: 5_000_000,
+  characters: 32_767,
 } as const;
 
 /** A file that cannot be read at all. The message is for the user, and says what to do. */
@@ -16,6 +17,7 @@ export function checkLimit(limit: keyof typeof FILE_LIMITS, amount: number): voi
   const most = FILE_LIMITS[limit].toLocaleString("en");
   if (limit === "megabytes") throw new FileError(`The file is larger than the limit of ${most} MB.`);
   if (limit === "unpackedMegabytes") throw new FileError(`The workbook unpacks to more than the limit of ${most} MB.`);
+  if (limit === "characters") throw new FileError(`A cell has more than the limit of ${most} characters.`);
   throw new FileError(`The file has more than the limit of ${most} ${limit}.`);
 }
 

@@ -23,6 +23,7 @@ const LONGEST = 400;
 
 function spell(text: string): Spelling | undefined {
   if (text.length > LONGEST) return undefined;
+  if (/^\d[\d.,]*$/.test(text)) return { sign: "", digits: text, exponent: 0, isRate: false, isMoney: false };
   const plain = text
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/\p{Cf}/gu, "")

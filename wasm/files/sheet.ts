@@ -26,7 +26,7 @@ export function textOf(cell: Cell | undefined): string {
 
 /** Without the spaces and invisible marks that copying leaves at either end. */
 export function trimmed(cell: Cell | undefined): string {
-  const text = textOf(cell);
+  const text = textOf(cell).trim();
   const isPadding = (at: number) => /[\s\u200b\u200e\u200f]/.test(text.charAt(at));
   let [start, end] = [0, text.length];
   while (start < end && isPadding(start)) start++;

@@ -88,6 +88,7 @@ function cellsSpanned(xml: string): number {
 
 function cellOf(value: unknown): Cell {
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? "#DATE";
+  if (typeof value === "string") checkLimit("characters", value.length);
   return typeof value === "boolean" ? String(value) : ((value as Cell | null) ?? "");
 }
 

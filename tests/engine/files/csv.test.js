@@ -181,6 +181,7 @@ test.each([
   ["a cut link", "https://example.org/#case=z1.abc", /cut off/],
   ["too many bytes", new Uint8Array(33 * 2 ** 20), /limit of 32 MB/],
   ["too many lines", "a\n".repeat(1_100_000), /limit of 1,048,576 rows/],
+  ["too long a cell", `${HEADER}\n${"x".repeat(40_000)}`, /limit of 32,767 characters/],
   ["too many columns", `${HEADER}${",x".repeat(2000)}`, /limit of 1,000 columns/],
   ["too many rows for the table", `${HEADER}\n${"A,0,1,1\n".repeat(10_001)}`, /limit for Operations is 10,000/],
 ])("%s is refused with its cause", (_, content, message) => expect(read(content)).rejects.toThrow(message));
