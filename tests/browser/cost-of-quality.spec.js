@@ -70,6 +70,7 @@ test("a random tree of a chosen size is solved, paged and saved as an LP file", 
   await expectAccessible(page);
   await button(dialog, "Open as a new case").click();
   await page.getByLabel("Failures shown").selectOption("Failures 241 to 256 of 256");
+  await button(page, "All checkpoints").click();
   await expect(decision(page, "Check at Part 256")).toBeAttached();
   await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 

@@ -161,7 +161,10 @@ describe("solving", () => {
   });
 
   test("it agrees with pricing every plan", () => {
-    const subsets = (rows) => rows.reduce((all, { name }) => [...all, ...all.map((some) => [...some, name])], [[]]);
+    const subsets = (rows) =>
+      Array.from({ length: 2 ** rows.length }, (_, bits) =>
+        rows.filter((_, k) => (bits >> k) & 1).map(({ name }) => name),
+      );
     const statuses = new Set();
     for (let seed = 0; seed < 60; seed++) {
       const theCase = withTightBudgets(core, scattered(3, 4, seed), seed, 0.9 + 0.1 * (seed % 4));

@@ -6,18 +6,20 @@ import { Diagram, Key, switchProps, toggled } from "../../charts/diagram.js";
 import { setPlan } from "../../state/open-case.js";
 import { view } from "../../state/view.js";
 import { DataTable, describedColumns } from "../../ui/data-table.js";
-import { IconButton } from "../../ui/icon.js";
+import { Tabs } from "../../ui/tabs.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
 import { BudgetBars } from "./budget-bars.js";
 import { columnsFor, layoutOf } from "./map-layout.js";
 import { CheckpointColumn, type Decision, FailureWay, type Meeting, PreventionSwitch } from "./map-parts.js";
+import { PAGE, Pager } from "./pager.js";
 import { type Id, idlePlan } from "./plans.js";
 import "./quality.css";
 
 type Props = PictureProps<Id>;
 
-const PAGE = 16;
+/** With more checkpoints than this, those in use could be out of sight, so at first only they are drawn. */
+const CROWD = 16;
 const MOST_COLUMNS = 400;
 const COMPARED = [
   { label: "In the best plan", tone: "best" },
@@ -41,19 +43,18 @@ function meetingsOf(props: Props, shown: Inputs<Id>["failures"], columns: string
   return new Map([...rows].map(([name, row]) => [name, [...row.values()].sort((a, b) => a.column - b.column)]));
 }
 
-function Drawing(props: Props & { first: number }): JSX.Element {
-  const { theCase, format, best, plan, first } = props;
+function Drawing(props: Props & { first: number; columns: NonNullable<Inputs<Id>["checkpoints"]> }): JSX.Element {
+  const { theCase, format, best, plan, first, columns } = props;
   const { inputs } = theCase;
   const [frame, room] = useWidth();
   const failures = inputs.failures.slice(first, first + PAGE);
-  const allColumns = columnsFor(inputs, failures);
-  const checkpoints = allColumns.slice(0, MOST_COLUMNS);
+  const checkpoints = columns.slice(0, MOST_COLUMNS);
   const namesOf = (rows: { name: string }[] = []): string[] => rows.map(({ name }) => name);
 
   const { mode } = view.value;
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   const layoutAt = (scale: number) => layoutOf(namesOf(failures), namesOf(checkpoints), (room - 1) / scale);
-  const fitting = (innerHeight - 235 * rem) / layoutAt(rem).height;
+  const fitting = (innerHeight - (inputs.failures.length > PAGE ? 240 : 195) * rem) / layoutAt(rem).height;
   const wanted = mode === "present" && room > 600 ? Math.max(0.7, Math.min(1.25 * rem, fitting)) : rem;
   const layout = layoutAt(wanted);
   const scale = mode === "report" ? Math.min(wanted, room / layout.width) : wanted;
@@ -118,45 +119,11 @@ function Drawing(props: Props & { first: number }): JSX.Element {
           />
         ))}
       </svg>
-      {allColumns.length > MOST_COLUMNS && (
+      {columns.length > MOST_COLUMNS && (
         <p class="muted">
-          Only the first {MOST_COLUMNS} of these failures' {formatNumber(allColumns.length)} checkpoints are drawn.
+          Only the first {MOST_COLUMNS} of these failures' {formatNumber(columns.length)} checkpoints are drawn.
         </p>
       )}
-    </div>
-  );
-}
-
-function Pager({
-  first,
-  count,
-  onChange,
-}: {
-  first: number;
-  count: number;
-  onChange(first: number): void;
-}): JSX.Element {
-  const starts = Array.from({ length: Math.ceil(count / PAGE) }, (_, page) => page * PAGE);
-  return (
-    <div class="row">
-      <IconButton icon="back" label="Earlier failures" disabled={first === 0} onClick={() => onChange(first - PAGE)} />
-      <select
-        aria-label="Failures shown"
-        value={first}
-        onChange={(event) => onChange(Number(event.currentTarget.value))}
-      >
-        {starts.map((start) => (
-          <option key={start} value={start}>
-            {`Failures ${formatNumber(start + 1)} to ${formatNumber(Math.min(start + PAGE, count))} of ${formatNumber(count)}`}
-          </option>
-        ))}
-      </select>
-      <IconButton
-        icon="next"
-        label="Later failures"
-        disabled={first + PAGE >= count}
-        onClick={() => onChange(first + PAGE)}
-      />
     </div>
   );
 }
@@ -167,6 +134,11 @@ export function FailureMap(props: Props): JSX.Element {
   const count = theCase.inputs.failures.length;
   const [chosen, setChosen] = useState(0);
   const first = Math.max(0, Math.min(chosen, PAGE * Math.floor((count - 1) / PAGE)));
+  const [showsAll, setShowsAll] = useState(false);
+  const relevant = columnsFor(theCase.inputs, theCase.inputs.failures.slice(first, first + PAGE));
+  const used = new Set([...(best?.plan.inspect ?? []), ...(plan?.inspect ?? [])]);
+  const isCrowded = best !== undefined && relevant.length > CROWD && relevant.some(({ name }) => used.has(name));
+  const columns = isCrowded && !showsAll ? relevant.filter(({ name }) => used.has(name)) : relevant;
   const catches = drawnOf(props)?.details.catches ?? [];
   const described = model.details.fields.find(({ key }) => key === "catches");
   const hasBudgets = Object.values(theCase.inputs.budgets ?? {}).some((budget) => budget != null);
@@ -175,12 +147,30 @@ export function FailureMap(props: Props): JSX.Element {
       <Diagram
         title={`Where each failure ends up${plan ? " under your plan" : ""}`}
         caption="Each band is a failure on its way to the customer. Click its price to prevent it, or a checkpoint to use it."
-        controls={count > PAGE && <Pager first={first} count={count} onChange={setChosen} />}
+        controls={
+          (count > PAGE || isCrowded) && (
+            <div class="row">
+              {count > PAGE && <Pager first={first} count={count} onChange={setChosen} />}
+              {isCrowded && (
+                <Tabs
+                  pills
+                  label="Checkpoints shown"
+                  options={[
+                    { value: false, label: "Checkpoints in use" },
+                    { value: true, label: "All checkpoints" },
+                  ]}
+                  value={showsAll}
+                  onChange={setShowsAll}
+                />
+              )}
+            </div>
+          )
+        }
         table={() => (
           <DataTable label="Catches" columns={describedColumns(described, catches, format)} rows={catches} />
         )}
       >
-        <Drawing {...props} first={first} />
+        <Drawing {...props} first={first} columns={columns} />
         <Key
           items={[
             { label: "Prevented", tone: "prevention" },

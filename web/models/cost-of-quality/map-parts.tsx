@@ -46,6 +46,7 @@ export function CheckpointColumn(props: { layout: MapLayout; column: number; dec
   const { layout, column, decision } = props;
   const { columnWidth, headHeight, headLetters } = layout;
   const centre = columnWidth / 2;
+  const showsCost = columnWidth >= 34;
   const lines = linesOf(decision.name, headLetters);
   return (
     <g
@@ -58,7 +59,12 @@ export function CheckpointColumn(props: { layout: MapLayout; column: number; dec
       <rect class="knob" x="1" y="1" width={columnWidth - 2} height={headHeight - 6} rx="6" />
       {layout.upright ? (
         <text class="start" transform={`translate(${centre} ${headHeight - 12}) rotate(-90)`}>
-          {shortened(decision.name, headLetters)}
+          <tspan y={showsCost ? -6 : 0}>{shortened(decision.name, headLetters)}</tspan>
+          {showsCost && (
+            <tspan class="faint" x="0" y="8">
+              {decision.cost}
+            </tspan>
+          )}
         </text>
       ) : (
         <>

@@ -63,10 +63,11 @@ export function QualityCurve(props: AnswerProps<Id>): JSX.Element {
   return (
     <XYChart
       title="Does perfection pay?"
-      caption={`${verdictOf(points, props)}${curve.value?.proved === false ? " Some points are the best found in a short search." : ""}`}
+      caption={`Each dot is a plan that gets the most for its money${curve.value?.proved === false ? ", as far as a short search can tell" : ""}.`}
       stale={curve.stale}
       controls={
         <>
+          <p>{verdictOf(points, props)}</p>
           <Tabs
             pills
             label="Horizontal axis"
