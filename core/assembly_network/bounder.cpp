@@ -12,6 +12,7 @@ constexpr double kLooseShare = 0.15;
 constexpr double kLossyShare = 0.2;
 /// Up to this capacity a sweep under the station limit is worth its time for its plan alone.
 constexpr int kCheapCapacity = 32;
+constexpr int kFewLimits = 3;
 
 }  // namespace
 
@@ -88,6 +89,9 @@ int Bounder::tighten(Branch& branch, int capacity, bool root) {
   branch.start = dual.plan;
   if (root) loose_ = dual.looseness > kLooseShare;
   if (raise(branch, dual.bound)) return kSettled;
+  // Prices alone seldom lead to a good plan under many limits.
+  if (branch.multipliers.size() > kFewLimits) incumbent_.polish();
+  if (incumbent_.settles(branch.bound)) return kSettled;
 
   const bool stations = relaxation_.hasPriceFor(Multiplier::kStations);
   lossy_ = dual.loss > kLossyShare * (incumbent_.target() - dual.bound);
@@ -107,7 +111,8 @@ int Bounder::tighten(Branch& branch, int capacity, bool root) {
 /// Where the limits cause the gap, the dearest station on which the two plans around them differ. Otherwise
 /// the stage whose hazard and price are least certain.
 int Bounder::splittingStage(const Branch& branch, const Dual& dual) const {
-  const bool byRival = !dual.rival.empty() && dual.loss < 0.5 * (incumbent_.target() - dual.bound);
+  const bool limitsCause = dual.loss < 0.5 * (incumbent_.target() - dual.bound);
+  const bool byRival = limitsCause && !dual.rival.empty();
   int best = kSettled;
   std::pair<bool, double> highest;
   for (int j = 0; j < branch.choices.size(); ++j) {
@@ -117,6 +122,10 @@ int Bounder::splittingStage(const Branch& branch, const Dual& dual) const {
     if (score.first) {
       const Stage& stage = relaxation_.unpriced().stages[j];
       score.second = stage.stationCost + stage.rejectCost * range.hazard.low;
+    } else if (limitsCause) {
+      const Stage& stage = relaxation_.unpriced().stages[j];
+      for (const Link& use : stage.uses) score.second += use.quantity * dual.ranges[use.stage].price.high;
+      score.second *= range.hazard.high * (1 - stage.falseAccept);
     } else if (range.inspect == Choice::automatic) {
       score.second = (range.price.high - range.price.low) * (range.outgoing.high - range.outgoing.low);
     }

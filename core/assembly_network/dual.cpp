@@ -8,8 +8,8 @@
 namespace qualopt::assembly_network {
 namespace {
 
-/// Further broken limits go unpriced, which weakens the bound but leaves it true.
-constexpr int kMostMultipliers = Envelope::kMostDimensions;
+/// Cutting planes need too many turns for more prices than this.
+constexpr int kMostForCuts = 12;
 constexpr double kHighestPrice = 1e150;
 /// Prices are good enough once the bound could rise by only this share of the gap.
 constexpr double kPrecision = 0.01;
@@ -29,10 +29,13 @@ class PriceSearch {
         multipliers_(relaxation.multipliers),
         network_(relaxation.unpriced()),
         stationsOnly_(stationsOnly),
-        incumbent_(incumbent) {
+        incumbent_(incumbent),
+        priced_(network_.size() + 1),
+        warm_(multipliers_.size() > kMostForCuts) {
     for (Multiplier& multiplier : multipliers_) {
       if (multiplier.price > 0) multiplier.reach = std::max(0.2 * multiplier.price, 0.3 * multiplier.reach);
       centres_.push_back(multiplier.price);
+      priced_[multiplier.stage + 1] = 1;
     }
   }
 
@@ -41,6 +44,12 @@ class PriceSearch {
     addCut(plan);
     Dual dual;
     for (int turn = 0;; ++turn) {
+      if (multipliers_.size() > kMostForCuts) {
+        plan = ascend(lowestCut().plan);
+        const double cost = descend(relaxation_.priced(), plan);
+        dual = solvePriced(std::move(plan), cost, capacity);
+        break;
+      }
       const double hope = choosePrices();
       const double enough =
           hope - kPrecision * std::min(std::abs(incumbent_.target() - hope), 0.01 * std::abs(hope));
@@ -98,7 +107,8 @@ class PriceSearch {
     const Evaluation& evaluation = incumbent_.offer(plan);
     const std::size_t known = multipliers_.size();
     const auto price = [&](int stage, double amount) {
-      if (multipliers_.size() == kMostMultipliers || frozen(stage) || relaxation_.hasPriceFor(stage)) return;
+      if (frozen(stage) || priced_[stage + 1]) return;
+      priced_[stage + 1] = 1;
       const double scale = evaluation.cost > 0 ? evaluation.cost : incumbent_.target();
       multipliers_.push_back({stage, 0, std::min(kHighestPrice, 0.05 * scale / amount)});
       centres_.push_back(0);
@@ -171,6 +181,38 @@ class PriceSearch {
     return held;
   }
 
+  /// Subgradient ascent, in shrinking proportional steps. Ends at the best prices met, and returns their plan.
+  Plan ascend(Plan plan) {
+    std::vector<Multiplier> best;
+    Cut top{plan};
+    double highest = -kInfinity;
+    std::vector<double> scales;
+    for (double step = warm_ ? 0.3 : 1; step > 0.02 && !incumbent_.search.expired(); step *= warm_ ? 0.9 : 0.975) {
+      descend(relaxation_.priced(), plan);
+      cuts_.clear();
+      addCut(plan);
+      const Cut& cut = cuts_.back();
+      if (valueOf(cut) > highest) {
+        highest = valueOf(cut);
+        best = multipliers_;
+        top = cut;
+      }
+      if (highest > 2 * incumbent_.target()) break;
+      scales.resize(multipliers_.size(), 1e-300);
+      for (int i = 0; i < multipliers_.size(); ++i) {
+        Multiplier& multiplier = multipliers_[i];
+        scales[i] = std::max({0.9 * scales[i], std::abs(cut.excess[i]), 0.2 * relaxation_.limitOf(multiplier)});
+        if (cut.excess[i] > 0) multiplier.price = std::max(multiplier.price, 0.01 * multiplier.reach);
+        multiplier.price = frozen(multiplier.stage) ? 0 : std::min(kHighestPrice, multiplier.price * std::exp(step * cut.excess[i] / scales[i]));
+      }
+      relaxation_.applyPrices();
+      incumbent_.work += 600.0 * network_.size();
+    }
+    for (int i = 0; i < multipliers_.size(); ++i) multipliers_[i].price = i < best.size() ? best[i].price : 0;
+    relaxation_.applyPrices();
+    return top.plan;
+  }
+
   /// Solves the priced network, given a plan and its cost there.
   Dual solvePriced(Plan plan, double cost, int capacity) {
     const Network& priced = relaxation_.priced();
@@ -229,6 +271,8 @@ class PriceSearch {
   const Network& network_;
   bool stationsOnly_;
   Incumbent& incumbent_;
+  std::vector<char> priced_;  ///< whether there is a multiplier: for stations, then by stage
+  bool warm_;
   std::vector<Cut> cuts_;
   std::vector<double> centres_;
 };

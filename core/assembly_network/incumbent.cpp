@@ -21,6 +21,25 @@ const Evaluation& Incumbent::offer(const Plan& plan) {
   return evaluation_;
 }
 
+void Incumbent::polish() {
+  if (solution.cost >= polishedCost_) return;
+  Plan plan = solution.plan;
+  for (int j = 0, unchanged = 0; unchanged < network_.size() && !search.expired(); j = (j + 1) % network_.size()) {
+    ++unchanged;
+    if (network_.stages[j].inspect != Choice::automatic) continue;
+    const double before = solution.cost;
+    plan[j] ^= 1;
+    offer(plan);
+    work += 40.0 * network_.size();
+    if (solution.cost < before) {
+      unchanged = 0;
+    } else {
+      plan[j] ^= 1;
+    }
+  }
+  polishedCost_ = solution.cost;
+}
+
 bool Incumbent::settles(double bound) const {
   return bound >= target() || search.proves(solution.cost, bound);
 }

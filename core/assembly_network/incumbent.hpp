@@ -15,6 +15,8 @@ class Incumbent {
   /// Prices a plan that follows the forced choices, and keeps it if it is the best within the limits.
   /// The answer lasts until the next call.
   const Evaluation& offer(const Plan& plan);
+  /// Adds or removes single stations of the best plan while that pays, unless this plan has been through it.
+  void polish();
   /// The cost to beat: that of the best plan, or until there is one, more than any plan can cost.
   double target() const { return std::min(solution.cost, unreachable_); }
   /// Whether plans that cost at least this much can be left unexplored.
@@ -35,6 +37,7 @@ class Incumbent {
   const Network& network_;
   const Listener& listener_;
   Evaluation evaluation_;
+  double polishedCost_ = kInfinity;
   double unreachable_ = 0;
 };
 

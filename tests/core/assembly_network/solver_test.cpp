@@ -93,6 +93,40 @@ TEST_CASE("on larger networks, the row order and the table size do not change th
   }
 }
 
+TEST_CASE("thirty products with limits of their own, made from six shared parts") {
+  constexpr int kParts = 6;
+  constexpr int kSize = kParts + 30;
+  for (int seed = 0; seed < 20; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Inputs inputs;
+    for (int j = 0; j < kSize; ++j) {
+      inputs.operations.push_back(
+          {random.uniform(0.001, 0.02), random.uniform(1, 7), random.uniform(0.05, 0.5), 0.05, 0.002});
+      if (j < kParts) continue;
+      inputs.flows.push_back({j % kParts, j});
+      inputs.flows.push_back({(j + random.integer(1, kParts - 1)) % kParts, j});
+      inputs.products.push_back({j, 3, random.uniform(0.01, 0.03)});
+    }
+    // A shipped defect costs less than a reject here, so given the parts' stations, a product has one only if
+    // its limit needs it.
+    const Oracle oracle(inputs);
+    double optimum = kInfinity;
+    for (int bits = 0; bits < 1 << kParts; ++bits) {
+      Plan plan = Oracle::planOf(bits, kParts);
+      plan.resize(kSize);
+      const std::vector<double> rates = oracle.price(plan).outgoing;
+      for (const Product& product : inputs.products) {
+        plan[product.operation] = static_cast<char>(rates[product.operation] > product.maxOutgoingDefectRate);
+      }
+      optimum = std::min(optimum, oracle.price(plan).cost);
+    }
+    const Network network = arrange(inputs);
+    Search search(kInfinity, 1e-9);
+    checkAgainst(oracle, network, solve(network, search, {}, seed % 2 == 0 ? 1 : kBranchCapacity), optimum);
+  }
+}
+
 TEST_CASE("a search that is stopped at once or content with a wide gap still has a true bound") {
   for (int seed = 0; seed < 20; ++seed) {
     CAPTURE(seed);
