@@ -181,13 +181,15 @@ class PriceSearch {
     return held;
   }
 
-  /// Subgradient ascent, in shrinking proportional steps. Ends at the best prices met, and returns their plan.
+  /// Subgradient ascent, in shrinking proportional steps. Ends at the best prices met, and returns their
+  /// plan.
   Plan ascend(Plan plan) {
     std::vector<Multiplier> best;
     Cut top{plan};
     double highest = -kInfinity;
     std::vector<double> scales;
-    for (double step = warm_ ? 0.3 : 1; step > 0.02 && !incumbent_.search.expired(); step *= warm_ ? 0.9 : 0.975) {
+    for (double step = warm_ ? 0.3 : 1; step > 0.02 && !incumbent_.search.expired();
+         step *= warm_ ? 0.9 : 0.975) {
       descend(relaxation_.priced(), plan);
       cuts_.clear();
       addCut(plan);
@@ -201,9 +203,13 @@ class PriceSearch {
       scales.resize(multipliers_.size(), 1e-300);
       for (int i = 0; i < multipliers_.size(); ++i) {
         Multiplier& multiplier = multipliers_[i];
-        scales[i] = std::max({0.9 * scales[i], std::abs(cut.excess[i]), 0.2 * relaxation_.limitOf(multiplier)});
+        scales[i] =
+            std::max({0.9 * scales[i], std::abs(cut.excess[i]), 0.2 * relaxation_.limitOf(multiplier)});
         if (cut.excess[i] > 0) multiplier.price = std::max(multiplier.price, 0.01 * multiplier.reach);
-        multiplier.price = frozen(multiplier.stage) ? 0 : std::min(kHighestPrice, multiplier.price * std::exp(step * cut.excess[i] / scales[i]));
+        multiplier.price =
+            frozen(multiplier.stage)
+                ? 0
+                : std::min(kHighestPrice, multiplier.price * std::exp(step * cut.excess[i] / scales[i]));
       }
       relaxation_.applyPrices();
       incumbent_.work += 600.0 * network_.size();

@@ -24,7 +24,8 @@ const Evaluation& Incumbent::offer(const Plan& plan) {
 void Incumbent::polish() {
   if (solution.cost >= polishedCost_) return;
   Plan plan = solution.plan;
-  for (int j = 0, unchanged = 0; unchanged < network_.size() && !search.expired(); j = (j + 1) % network_.size()) {
+  for (int j = 0, unchanged = 0; unchanged < network_.size() && !search.expired();
+       j = (j + 1) % network_.size()) {
     ++unchanged;
     if (network_.stages[j].inspect != Choice::automatic) continue;
     const double before = solution.cost;
