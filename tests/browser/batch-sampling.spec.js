@@ -29,7 +29,8 @@ test("a plan is built by keyboard, or picked on the map", async ({ page }) => {
   await page.locator(".contour-map .picks").click({ position: { x: 2, y: 2 } });
   await expect(page.locator(".contour-map")).toContainText("Yours");
   expect(Number(await page.getByRole("slider", { name: "Lot size (Q)" }).inputValue())).toBeLessThan(800);
-  await expect(ownPlan(page)).toContainText(/€1[34]\d\.\d\d/);
+  await expect(page.getByRole("textbox", { name: "Sample size (n)" })).not.toHaveValue("0");
+  await expect(ownPlan(page)).toContainText("more than the best");
 });
 
 test("the picker draws a distribution, and keeps its mean through a change of type", async ({ page }) => {

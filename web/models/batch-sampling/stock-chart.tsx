@@ -110,13 +110,14 @@ export function StockChart(props: StockChartProps): JSX.Element {
             {
               stack: "paths",
               stackWeight: 1,
+              ticks: { autoSkip: false },
               afterBuildTicks(scale: { ticks: object[] }) {
                 scale.ticks = [{ value: 0 }, { value: topRate }];
               },
             },
           ),
           y: scaleOf(
-            { label: "Units", min: lowest - margin, max: highest + margin },
+            { label: "Units", min: lowest - margin, max: highest + 2 * margin },
             { stack: "paths", stackWeight: 3.5 },
           ),
         },
