@@ -32,7 +32,12 @@ function pairsIn(fields: Field[], computed: unknown, simulated: unknown, row = "
       return rowsAt(right, "").flatMap((each, at) => pairsIn(field.fields, rows[at], each, rowName(field, each, at)));
     }
     if (!isNumeric(field) || typeof left !== "number" || typeof right !== "number") return [];
-    const halfWidth = valueAt(simulated, `/${field.key}HalfWidth`) as number | undefined;
+    if (field.key.endsWith("HalfWidth")) return [];
+    const [own, other = 0] = [simulated, computed].map(
+      (side) => valueAt(side, `/${field.key}HalfWidth`) as number | undefined,
+    );
+    // Where the first figure is itself an estimate, their difference has both errors.
+    const halfWidth = own === undefined ? undefined : Math.hypot(own, other);
     return { label: row ? `${field.label}, ${row}` : field.label, field, computed: left, simulated: right, halfWidth };
   });
 }
@@ -50,7 +55,13 @@ function Check({ priced, ...props }: PictureProps & { priced: Priced }): JSX.Ele
   const { halfWidth = 0 } = result;
   const field = objectiveField(props);
   const pairs = [
-    { label: field.label, field, computed: priced.objective, simulated: result.objective, halfWidth },
+    {
+      label: field.label,
+      field,
+      computed: priced.objective,
+      simulated: result.objective,
+      halfWidth: Math.hypot(halfWidth, priced.halfWidth ?? 0),
+    },
     ...(model.breakdown.fields.length > 1 ? pairsIn(model.breakdown.fields, priced.breakdown, result.breakdown) : []),
     ...pairsIn(model.simulation.fields, priced.details, result.details),
   ];
