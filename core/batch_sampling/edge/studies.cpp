@@ -68,12 +68,12 @@ Record traceOf(const System& system, Replication run, const Node& parameters, st
   return record;
 }
 
-// Whole numbers from about a third of `centre` to nearly twice it, within the limits and without repeats.
+// Whole numbers from 0.6 of `reach` below `centre` to 0.8 of it above, within the limits and without repeats.
 std::vector<double> axisAround(double centre, double reach, double least, double most, int count) {
   const double low = std::max(least, centre - 0.6 * reach);
   const double high = std::min(std::max(most, centre), centre + 0.8 * reach + 2);
-  std::vector<double> values;
-  for (int i = 0; i < count; ++i) values.push_back(std::round(low + (high - low) * i / (count - 1)));
+  std::vector<double> values(count);
+  for (int i = 0; i < count; ++i) values[i] = std::round(low + (high - low) * i / (count - 1));
   values.erase(std::unique(values.begin(), values.end()), values.end());
   return values;
 }
