@@ -37,7 +37,10 @@ class Solver {
       rootWork = std::max(2 * rootWork, incumbent_.work - before);
       if (capacity == branchCapacity_) {
         split(root, j);
-        if (bounder_.loose() && !root.multipliers.empty()) guessWithKnees();
+        if (bounder_.loose() && !root.multipliers.empty()) {
+          incumbent_.progress(boundWithoutLimits());
+          guessWithKnees();
+        }
       }
       // Most networks that the first tables cannot hold fit the second.
       const double share = capacity == branchCapacity_ ? 0 : bounder_.loose() ? 0.1 : 5;
@@ -57,6 +60,13 @@ class Solver {
     descend(network_, root.start);
     incumbent_.offer(root.start);
     return root;
+  }
+
+  /// Without limits the ceiling is low and the chords are tight, so this can beat a loose bound with them.
+  double boundWithoutLimits() const {
+    Plan plan = uniformPlan(network_, true);
+    const double cost = descend(network_, plan);
+    return std::min(cost, narrowRanges(network_, {cost}, search_).bound);
   }
 
   /// A good plan rules out high hazards, but while those are not ruled out it is hard to find. This breaks

@@ -86,6 +86,18 @@ export default async function run(files) {
       ),
   );
 
+  await table(
+    "Assembly network: where proofs run out, with 10 s",
+    [
+      ["wide, 1000", family("wide", 1000, 2)],
+      [
+        "network, 500, 25% of the stations",
+        family("network", 500, 2).map((theCase) => withBindingLimits(core, theCase, { stations: 0.25 })),
+      ],
+    ],
+    alone,
+  );
+
   const given = files.map((path) => [basename(path), [JSON.parse(readFileSync(path, "utf8"))]]);
   const own = given.filter(([, [theCase]]) => theCase.model === "assembly-network");
   if (own.length) await table("Assembly network: given cases", own, alone);
