@@ -33,7 +33,7 @@ test("a row of the cost-of-quality paper's Figure 5 comes from two clicks", asyn
   await open(page, "cost-of-quality/order-entry");
   await box(page, "/inputs/checkpoints/1/cost").click();
   await page
-    .getByRole("button", { name: /^What if\?/ })
+    .getByRole("button", { name: /^What if\? ./ })
     .first()
     .click();
   // The paper's grid search: checkpoint 2 stays best on [0, 7.1), and then checkpoint 4 replaces it.

@@ -3,6 +3,7 @@ import type { Case, Plan, Sweep } from "../../wasm/engine/types.js";
 import type { Span } from "../state/view.js";
 import { engine, isInvalid } from "../workers/client.js";
 import type { Work } from "../workers/use-task.js";
+import type { Effort } from "./effort.js";
 import { decisionKey } from "./plans.js";
 
 /** A stretch of the swept range over which one plan, or none, is best. */
@@ -28,15 +29,20 @@ function joined(model: ModelDescription, parts: (Sweep | undefined)[]): Sweep {
   return whole;
 }
 
-/** A quick model is swept in one call. A slow one gets fewer points, in parts that the pool shares and that draw as they come. */
+/** How many parts to cut a sweep into, which the pool shares and which draw as they come, and the points in each. */
+function partsFor({ seconds, simulated }: Effort): [number, number] {
+  if (simulated || seconds > 1) return [6, 3];
+  return seconds < 0.004 ? [1, 101] : [10, 11];
+}
+
 export function sweepWork(
   model: ModelDescription,
   theCase: Case,
   span: Span,
   whole: boolean,
-  seconds: number,
+  effort: Effort,
 ): Work<Sweep> {
-  const [count, points] = seconds < 0.004 ? [1, 101] : seconds < 0.1 ? [6, 9] : [6, 3];
+  const [count, points] = partsFor(effort);
   const edge = (part: number): number => {
     const value = part === count ? span.to : span.from + ((span.to - span.from) * part) / count;
     return whole ? Math.round(value) : value;

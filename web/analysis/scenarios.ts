@@ -1,9 +1,9 @@
 // Solving a case under many small changes to its inputs, across the pool.
 import type { Case } from "../../wasm/engine/types.js";
 import type { CaseProps } from "../models/page.js";
-import { answer } from "../state/results.js";
 import { engine, isInvalid, type Scenario, type ScenarioOutcome } from "../workers/client.js";
 import type { Work } from "../workers/use-task.js";
+import { effortOfSolve } from "./effort.js";
 import { allowed, cellsOf, type Parameter } from "./parameters.js";
 
 /** A yield of 99% cannot be 10% higher. What is uncertain about it is the 1% that it falls short. */
@@ -24,14 +24,11 @@ export function moverOf(subject: CaseProps, parameter: Parameter): (share: numbe
     });
 }
 
-/** Roughly how long one solve of the open case takes, which sets how much an analysis attempts. */
-export const solveSeconds = (): number => answer.peek()?.result.stats.seconds ?? 0;
-
 /** The outcomes in order, with holes for those still to come. */
 export function scenarioWork(theCase: Case, make: () => Scenario[]): Work<(ScenarioOutcome | undefined)[]> {
   return async (signal, show) => {
     const scenarios = make();
-    const size = Math.max(1, Math.min(50, Math.floor(0.1 / (solveSeconds() + 0.001))));
+    const size = Math.max(1, Math.min(50, Math.floor(0.1 / (effortOfSolve().seconds + 0.001))));
     const outcomes: (ScenarioOutcome | undefined)[] = scenarios.map(() => undefined);
     let done = 0;
     const replies = await Promise.all(

@@ -4,11 +4,11 @@ import { seriesTone, toneVar } from "../charts/tones.js";
 import type { PictureProps } from "../models/page.js";
 import { capitalised, formatObjective, objectiveField, planInWords } from "../results/objective.js";
 import { opening } from "../state/open-case.js";
-import { answer } from "../state/results.js";
 import { changeView, type Span, view } from "../state/view.js";
 import { DataTable } from "../ui/data-table.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { useTask } from "../workers/use-task.js";
+import { effortOfSolve } from "./effort.js";
 import { ParameterPicker, SpanInputs } from "./parameter-picker.js";
 import { formatParameter, type Parameter, parameterAt, parametersOf, usualSpan } from "./parameters.js";
 import { changeInWords, decisionKey, hasDecisions } from "./plans.js";
@@ -87,8 +87,7 @@ function StretchTable(props: PictureProps & { parameter: Parameter; stretches: N
 
 function SweepResult(props: PictureProps & { parameter: Parameter; span: Span }): JSX.Element {
   const { theCase, model, parameter, span } = props;
-  const seconds = answer.peek()?.result.stats.seconds ?? 0;
-  const task = useTask(sweepWork(model, theCase, span, parameter.field.kind === "integer", seconds), [
+  const task = useTask(sweepWork(model, theCase, span, parameter.field.kind === "integer", effortOfSolve()), [
     theCase.inputs,
     theCase.options,
     span.from,

@@ -10,12 +10,13 @@ import { Icon, IconButton } from "../ui/icon.js";
 import { Stats } from "../ui/stats.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { useTask } from "../workers/use-task.js";
+import { effortOfSolve } from "./effort.js";
 import { ParameterPicker } from "./parameter-picker.js";
 import { parameterAt, parametersOf } from "./parameters.js";
 import { chosenPlan, NeedsPlan, PlanChoice } from "./plan-choice.js";
 import { decisionsOf, hasDecisions } from "./plans.js";
 import { evenDraws, type Robustness, robustnessOf } from "./robustness.js";
-import { moverOf, SHORTFALL_NOTE, scenarioWork, solveSeconds } from "./scenarios.js";
+import { moverOf, SHORTFALL_NOTE, scenarioWork } from "./scenarios.js";
 
 const USUAL_SPREAD = 0.2;
 /** A mean or a lot size is never exactly best after a change, so this near counts as best. */
@@ -59,7 +60,7 @@ function Trials({ doubts, priced, ...props }: PictureProps & { doubts: Doubt[]; 
       return found ? moverOf(props, found) : () => [];
     });
     const draw = evenDraws(doubts.length);
-    return Array.from({ length: solveSeconds() < 0.1 ? 400 : 60 }, (_, trial) => ({
+    return Array.from({ length: effortOfSolve().simulated ? 60 : 400 }, (_, trial) => ({
       changes: draw(trial).flatMap((share, at) => movers[at]?.(share * (doubts[at]?.spread ?? 0)) ?? []),
     }));
   };

@@ -67,7 +67,7 @@ export function BarChart(props: BarChartProps): JSX.Element {
               autoSkip: false,
               color: colourOf("ink"),
               callback(this: Scale, index: number) {
-                return wrapped(categories[index] ?? "", Math.max(14, Math.floor(this.chart.width / 20)));
+                return wrapped(categories[index] ?? "", Math.max(17, Math.floor(this.chart.width / 20)));
               },
             },
           },
@@ -92,7 +92,7 @@ export function BarChart(props: BarChartProps): JSX.Element {
       ]}
     />
   );
-  const rowHeight = layout ? 2.4 : Math.max(2.2, 1.1 * series.length);
+  const rowHeight = layout === "stacked" ? 2.8 : layout ? 2.4 : Math.max(2.2, 1.1 * series.length);
   const height = 4 + Math.ceil((series.length - 1) / 2) * 1.2 + categories.length * rowHeight;
   return <ChartFigure {...figure} height={height} config={config} table={table} />;
 }

@@ -16,6 +16,9 @@ import { rowName } from "./row-name.js";
 import { afterKey, blockOf, type Cell, clamped, isWithin, type Selection, single } from "./selection.js";
 import { withCells } from "./table-edits.js";
 
+/** A lone row with more cells than this is folded into a form, so that none is out of sight. */
+const MOST_IN_ONE_ROW = 5;
+
 const classOf = (column: Field): string => (isNumeric(column) ? "numeric" : column.kind);
 
 /** One table of the case, edited like a spreadsheet. */
@@ -118,6 +121,7 @@ export function Grid({ field, pointer, ...props }: CaseProps & { field: Field; p
       <td
         key={column.key}
         class={`${classOf(column)} ${isBlock && isWithin(block, cell) ? "selected" : ""}`}
+        data-label={format.titled(column.label, column.unit)}
         onPointerDown={onPointerDown}
         onPointerEnter={(event) => {
           if (event.buttons === 1 && event.pointerType === "mouse" && chosen) setChosen({ ...selection, corner: cell });
@@ -152,7 +156,7 @@ export function Grid({ field, pointer, ...props }: CaseProps & { field: Field; p
 
   const active = chosen && focusColumn && rows.length > 0;
   return (
-    <div class="grid" ref={root}>
+    <div class={rows.length === 1 && columns.length > MOST_IN_ONE_ROW ? "grid folded" : "grid"} ref={root}>
       <div class="grid-head">
         <h2>
           {field.label} <span class="count">{formatNumber(rows.length)}</span>
