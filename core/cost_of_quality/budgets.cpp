@@ -44,7 +44,7 @@ Relief findRelief(const System& system, Search& search) {
   if (!relief.raises.empty()) {
     // The one that is recommended deserves a longer search.
     Raise& first = relief.raises.front();
-    if (!first.least) first = leastOf(system, first.kind, system.budgets, plan, search);
+    if (!first.least) first = leastOf(system, first.kind, system.budgets, plan, search, 0.6);
     // An alternative that may be far more than is needed would only mislead.
     const int recommended = first.kind;
     std::erase_if(relief.raises, [&](const Raise& raise) {
