@@ -131,3 +131,13 @@ test("a stale answer is not exported", async ({ page }) => {
   await choose(page, "Export", "Results as CSV");
   await expect(page.locator(".notice")).toContainText("no answer to these inputs");
 });
+
+test("a workbook of 10,000 machines is written and read under the security policy", async ({ page }) => {
+  const rows = Array.from({ length: 10_000 }, (_, i) => `M${i};0,9999;1;0,5`);
+  await open(page, "serial-line/four-machines");
+  await drop(page, "line.csv", ["Machine;Yield;Process time;Inspection time", ...rows].join("\n"));
+  await confirm(page, "Replace Machines");
+  await openFiles(page, [await exported(page, "Case as a workbook")]);
+  await expect(dialog(page)).toContainText("10,000 rows");
+  await expect(button(dialog(page), "Open as a new case")).toBeEnabled();
+});

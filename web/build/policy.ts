@@ -2,7 +2,7 @@ import type { Plugin } from "vite";
 
 /**
  * The Content-Security-Policy, as a tag so that it holds on any static host. Workers may be blobs because
- * large workbooks are unzipped in one.
+ * large workbooks are zipped in one.
  */
 export function policyTag(sources: { script: string; style: string; data: string }): string {
   const policy = [
