@@ -13,3 +13,6 @@ export const example = (id) =>
 export const exampleIds = modelIds.flatMap((model) =>
   readdirSync(new URL(`${model}/examples/`, MODELS)).map((file) => `${model}/${file.replace(/\.json$/, "")}`),
 );
+
+/** Every built-in example, as [id, case]. */
+export const examples = exampleIds.map((id) => [id, example(id)]);

@@ -1,9 +1,23 @@
 qualopt_header_library(doctest doctest.h)
 
-add_library(test_main OBJECT main.cpp)
+add_library(test_main OBJECT EXCLUDE_FROM_ALL main.cpp)
 target_include_directories(test_main PUBLIC . ${PROJECT_SOURCE_DIR}/core)
 target_include_directories(test_main SYSTEM PUBLIC ${PROJECT_BINARY_DIR}/include)
 target_link_libraries(test_main PUBLIC qualopt)
+
+if(EMSCRIPTEN)
+  # The same tests on the code that ships, which another compiler has optimised. One program, as linking is slow.
+  list(TRANSFORM QUALOPT_MODELS APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS common/*.cpp ${patterns})
+  add_executable(test_webassembly EXCLUDE_FROM_ALL ${sources})
+  target_compile_options(test_webassembly PRIVATE -O1 -fno-lto)
+  target_link_libraries(test_webassembly PRIVATE test_main)
+  target_link_options(test_webassembly PRIVATE ${QUALOPT_STACK} -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=64MB
+                      -sEXIT_RUNTIME=1 -sSINGLE_FILE=1 -sWASM_ASYNC_COMPILATION=0)
+  # The project's package.json would make Node read this script as a module.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}")
+  return()
+endif()
 
 # One program a folder, so that ctest runs them side by side.
 foreach(folder common ${QUALOPT_MODELS})
@@ -16,7 +30,7 @@ foreach(folder common ${QUALOPT_MODELS})
 endforeach()
 
 # The library as others use it: the example, built in this tree and again against an installed copy.
-if(sampling_plan IN_LIST QUALOPT_MODELS AND NOT EMSCRIPTEN)
+if(sampling_plan IN_LIST QUALOPT_MODELS)
   add_subdirectory(${PROJECT_SOURCE_DIR}/core/example example)
   add_test(NAME example COMMAND example)
 

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { examples } from "./examples.js";
+import { examples } from "../examples.js";
 import { pump } from "./files/support.js";
 import { changed, describeModel, engine } from "./support.js";
 

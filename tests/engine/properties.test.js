@@ -6,8 +6,8 @@ import { describe, expect, test } from "vitest";
 import { readBinary } from "../../dist/engine/binary.js";
 import { loadCore } from "../../dist/engine/core.js";
 import { isNumeric, isRecord } from "../../dist/files/edit.js";
+import { examples } from "../examples.js";
 import { mutated, placesIn, runs, valueFor } from "./arbitraries.js";
-import { examples } from "./examples.js";
 import { core, describeModel, engine, expectWellFormed, mismatches, study } from "./support.js";
 
 const matchesSchema = new Ajv().compile(

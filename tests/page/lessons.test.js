@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { caseAtStep } from "../../web/classroom/lesson-steps.ts";
-import { engine } from "../engine/support.js";
+import { changed, engine } from "../engine/support.js";
 import { example } from "../examples.js";
 
 for (const { id } of engine.describe().models) {
@@ -9,7 +9,9 @@ for (const { id } of engine.describe().models) {
     test("has three or four steps", () => expect([3, 4]).toContain(lesson.steps.length));
     lesson.steps.forEach((step, index) => {
       test(`${step.title}: ${step.notice}`, () => {
-        const theCase = caseAtStep(example(`${id}/${lesson.example}`), lesson, index + 1);
+        const atStep = caseAtStep(example(`${id}/${lesson.example}`), lesson, index + 1);
+        // No claim may hang on how busy the machine is.
+        const theCase = changed(atStep, { "/options/timeLimit": 3600 });
         const results = { best: engine.solve(theCase), own: theCase.plan && engine.evaluate(theCase) };
         expect(step.holds(results)).toBe(true);
       });

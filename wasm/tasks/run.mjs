@@ -1,7 +1,7 @@
 // `npm start`, `npm test` and the rest: each task installs what it lacks, then does its work.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildCore, buildNative, buildPackage, buildSite, jobs } from "./build.mjs";
+import { buildCore, buildNative, buildPackage, buildSite, jobs, models } from "./build.mjs";
 import { fuzz } from "./fuzz.mjs";
 import { checkFormat, checkTypes, format, tidy } from "./lint.mjs";
 import { root, run, TaskError } from "./shell.mjs";
@@ -25,12 +25,21 @@ async function testCore() {
   await run("ctest", ["--test-dir", "build/native", "--output-on-failure", "-j", jobs]);
 }
 
+async function testCoreInWebAssembly() {
+  await installTools(["build", "native"]);
+  console.log("Building the core's tests for WebAssembly");
+  await run("emcmake", ["cmake", "-S", ".", "-B", "build/wasm", "-DQUALOPT_TESTS=ON", models()], { quiet: true });
+  await run("cmake", ["--build", "build/wasm", "--target", "test_webassembly", "-j", jobs], { quiet: true });
+  await run(process.execPath, ["build/wasm/tests/core/test_webassembly.js"]);
+}
+
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const tasks = {
   build,
   engine: buildEngine,
   site: buildSite,
   core: testCore,
+  "core-wasm": testCoreInWebAssembly,
   format,
   types: checkTypes,
   tidy,
@@ -44,6 +53,7 @@ const tasks = {
     await build();
     await checkTypes();
     await testCore();
+    await testCoreInWebAssembly();
     await run("vitest", ["run", "--config", "tests/vitest.config.js"]);
     await run("playwright", ["test", "--config", "tests/browser/playwright.config.js"]);
     await tidy([]);

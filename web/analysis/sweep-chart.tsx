@@ -98,7 +98,9 @@ export function SweepChart({ parameter, sweep, stretches, stale, status, ...prop
       y={axisOf(objective)}
       right={second && axisOf(second)}
       series={series}
-      bands={stretches.map(({ from, to, letter, tone }) => ({ from, to, tone, label: letter }))}
+      bands={stretches
+        .filter(({ letter }) => letter !== "")
+        .map(({ from, to, letter, tone }) => ({ from, to, tone, label: letter }))}
       marks={[
         ...(best && parameter.value !== undefined
           ? [{ x: parameter.value, y: best.objective, label: "Today", tone: "best" as const }]

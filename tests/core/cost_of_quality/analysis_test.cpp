@@ -48,10 +48,10 @@ TEST_CASE("raises and binding budgets agree with enumeration") {
     REQUIRE(relief.alternatives == (enough > 0));
     ++(relief.alternatives ? alternatives : joint);
     Costs raised = system.budgets;
-    for (const Raise& raise : relief.raises) {
-      raised[raise.kind] = raise.amount;
-      CHECK(raise.least);
-      if (relief.alternatives) CHECK(near(raise.amount, least[raise.kind], 1e-6));
+    for (const Raise& increase : relief.raises) {
+      raised[increase.kind] = increase.amount;
+      CHECK(increase.least);
+      if (relief.alternatives) CHECK(near(increase.amount, least[increase.kind], 1e-6));
     }
     if (relief.alternatives) CHECK(relief.raises.size() == enough);
     CHECK(leastAmong(plans, kTotalCost, raised) < kInfinity);

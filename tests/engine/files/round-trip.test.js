@@ -6,8 +6,8 @@ import { importFiles } from "../../../dist/files/import.js";
 import { layoutOf } from "../../../dist/files/layout.js";
 import { FileError } from "../../../dist/files/limits.js";
 import { encodeLink } from "../../../dist/files/link.js";
+import { examples } from "../../examples.js";
 import { mutated, runs } from "../arbitraries.js";
-import { examples } from "../examples.js";
 import { study } from "../support.js";
 import { description, fixture, pump, read } from "./support.js";
 

@@ -5,6 +5,7 @@ import { Diagram, Key, switchProps, toggled } from "../../charts/diagram.js";
 import { setPlan } from "../../state/open-case.js";
 import { view } from "../../state/view.js";
 import { IconButton } from "../../ui/icon.js";
+import { typeScale } from "../../ui/type-scale.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
 import { type Graph, type Layout, layoutsOf, routeOf, stairsOf } from "./layout.js";
@@ -45,7 +46,7 @@ function Drawing({ theCase, best, own, plan, zoom }: Props & { zoom: number }): 
   const { graph, layouts } = useGraph(theCase);
   const [frame, room] = useWidth();
   const { mode } = view.value;
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const rem = typeScale();
   const tallest = mode === "present" ? innerHeight - 190 * rem : mode === "report" ? 800 : 620;
   const fitOf = ({ width, height }: Layout): number =>
     Math.min(room / width, tallest / height, (mode === "present" ? 1.6 : 1.1) * rem);

@@ -7,6 +7,7 @@ import { setPlan } from "../../state/open-case.js";
 import { view } from "../../state/view.js";
 import { DataTable, describedColumns } from "../../ui/data-table.js";
 import { Tabs } from "../../ui/tabs.js";
+import { typeScale } from "../../ui/type-scale.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
 import { BudgetBars } from "./budget-bars.js";
@@ -52,7 +53,7 @@ function Drawing(props: Props & { first: number; columns: NonNullable<Inputs<Id>
   const namesOf = (rows: { name: string }[] = []): string[] => rows.map(({ name }) => name);
 
   const { mode } = view.value;
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const rem = typeScale();
   const layoutAt = (scale: number) => layoutOf(namesOf(failures), namesOf(checkpoints), (room - 1) / scale);
   const fitting = (innerHeight - (inputs.failures.length > PAGE ? 240 : 195) * rem) / layoutAt(rem).height;
   const wanted = mode === "present" && room > 600 ? Math.max(0.7, Math.min(1.25 * rem, fitting)) : rem;

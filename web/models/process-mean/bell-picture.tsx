@@ -4,6 +4,7 @@ import { toneVar } from "../../charts/tones.js";
 import { NumberControl } from "../../inputs/number-control.js";
 import { endGesture, setPlan } from "../../state/open-case.js";
 import { Tabs } from "../../ui/tabs.js";
+import { typeScale } from "../../ui/type-scale.js";
 import { useWidth } from "../../ui/use-width.js";
 import type { PictureProps } from "../page.js";
 import {
@@ -46,8 +47,7 @@ export function BellPicture({ theCase, format, best, plan, own }: PictureProps<"
   const [box, pixels] = useWidth();
   const { stretch, canZoom, isClose, zoom } = useStretch(theCase.inputs, best?.plan.mean, plan?.mean);
   const { from, to } = stretch;
-  const typeScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-  const frame = frameOf(stretch, Math.max(pixels / typeScale, 200));
+  const frame = frameOf(stretch, Math.max(pixels / typeScale(), 200));
   const bottom = LANES_TOP + lanesHeight(products.length);
   const mean = plan?.mean ?? best?.plan.mean ?? (from + to) / 2;
 

@@ -33,6 +33,3 @@ export const bottleneckOf = ({ bottleneck, bottleneckIsStation }: LineDetails): 
 
 export const shortened = (text: string, letters: number): string =>
   text.length > letters ? `${text.slice(0, letters - 1)}…` : text;
-
-/** The root font size over the usual one: above 1 on a projector. */
-export const textScale = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
