@@ -28,14 +28,6 @@ if(EMSCRIPTEN)
   # These few touch every cell of a case, and older Emscriptens take -Os to forbid even one-line inlining.
   set_source_files_properties(engine/parse.cpp schema/node.cpp schema/record.cpp schema/validate.cpp
                               PROPERTIES COMPILE_OPTIONS "-Os;-sINLINING_LIMIT=0")
-  # A search by simulation spends its time in the event loop, not in the code that directs it.
-  file(GLOB directing batch_sampling/*.cpp)
-  list(FILTER directing EXCLUDE REGEX "/(simulation|level_profile|distribution)\\.cpp$")
-  # Likewise the assembly network's search spends it on envelopes and ranges.
-  file(GLOB network assembly_network/*.cpp)
-  list(FILTER network EXCLUDE REGEX "/envelope\\.cpp$")
-  list(APPEND directing ${network})
-  set_source_files_properties(${directing} PROPERTIES COMPILE_OPTIONS "-Os;-sINLINING_LIMIT=0")
 else()
   # For find_package(qualopt). The library depends on nothing, so its exported target is the whole configuration.
   include(GNUInstallDirs)

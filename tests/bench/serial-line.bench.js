@@ -111,23 +111,10 @@ async function recursionAlone() {
   printTable("Serial line: one recursion alone", rows);
 }
 
-async function sweeps() {
-  const core = await freshCore();
-  const rows = ["system-1", "system-2"].map((name) => {
-    const theCase = read(new URL(`../../web/models/serial-line/examples/${name}.json`, import.meta.url));
-    const { capacity } = core.call("study", theCase, { name: "rates" });
-    const range = { parameter: "/inputs/arrivalRate", from: 0.01 * capacity, to: 0.99 * capacity, points: 100 };
-    const { result, seconds } = timed(() => core.call("sweep", theCase, range));
-    return { Example: name, Breakpoints: result.breakpoints.length, Time: duration(seconds) };
-  });
-  printTable("Serial line: a 100-point sweep of the arrival rate", rows);
-}
-
 export default async function run(args) {
   await wholeCalls();
   await sameAccuracy();
   await recursionAlone();
-  await sweeps();
   const rows = [];
   for (const path of args.filter((arg) => arg.endsWith(".json") && read(arg).model === "serial-line")) {
     rows.push(summary(basename(path), [await compare(read(path))]));

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "common/random.hpp"
 
@@ -15,8 +16,20 @@ constexpr auto poisson = SampleDistribution::poisson;
 
 namespace {
 
+// Factorials in extended precision. In WebAssembly lgammal has only a double's, too little for millions.
+long double logFactorial(long double n) {
+  static const std::vector<long double> small = [] {
+    std::vector<long double> logs{0};
+    for (int i = 1; i < 100; ++i) logs.push_back(logs.back() + logl(i));
+    return logs;
+  }();
+  if (n < small.size()) return small[static_cast<std::size_t>(n)];
+  const long double stirling = 1 / (12 * n) - 1 / (360 * n * n * n) + 1 / (1260 * n * n * n * n * n);
+  return n * logl(n) - n + logl(2 * acosl(-1) * n) / 2 + stirling;
+}
+
 long double logChoose(long double n, long double k) {
-  return lgammal(n + 1) - lgammal(k + 1) - lgammal(n - k + 1);
+  return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
 }
 
 // The textbook terms for `from` to `to` defectives, summed in extended precision.
@@ -27,7 +40,7 @@ double textbook(const SinglePlan& plan, long double p, int from, int to) {
   long double sum = 0;
   for (int x = from; x <= to; ++x) {
     if (plan.distribution == poisson) {
-      sum += expl(x * logl(n * p) - n * p - lgammal(x + 1));
+      sum += expl(x * logl(n * p) - n * p - logFactorial(x));
     } else if (plan.distribution == binomial) {
       if (x <= n) sum += expl(logChoose(n, x) + x * logl(p) + (n - x) * log1pl(-p));
     } else if (x <= std::min(n, bad) && n - x <= lot - bad) {
