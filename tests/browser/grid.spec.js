@@ -37,6 +37,15 @@ test("a bad cell says how to mend it, keeps its text, and marks the answer as ou
   await expect(page.getByText("Proved best", { exact: true })).toBeVisible();
 });
 
+test("a unit that is too long is marked, though it changes no figure", async ({ page }) => {
+  await open(page, "assembly-network/thesis");
+  await page.getByText("Title, notes and units").click();
+  await box(page, "/units/currency").fill("x".repeat(21));
+  await expect(box(page, "/units/currency")).toHaveAttribute("aria-invalid", "true");
+  await box(page, "/units/currency").fill("£");
+  await expect(sentence(page)).toContainText("£79.34");
+});
+
 test("a rename reaches the references, and is undone and redone as one step", async ({ page }) => {
   await open(page, "assembly-network/thesis");
   await cell(page, 0, "name").focus();

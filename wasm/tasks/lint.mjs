@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { jobs } from "./build.mjs";
@@ -28,7 +29,7 @@ export async function checkTypes() {
 }
 
 /**
- * Needs build/native and build/wasm to be configured.
+ * Needs build/native to be configured.
  * @param {string[]} only
  */
 export async function tidy(only) {
@@ -39,7 +40,7 @@ export async function tidy(only) {
   const worker = async () => {
     for (let file = queue.pop(); file; file = queue.pop()) {
       const flags = ["-std=c++20", "-Icore", "-Icore/include", "-Itests/core", "-isystem", "build/native/core"];
-      const target = file.startsWith("wasm") ? await emscriptenFlags() : ["-isystem", "build/native/include"];
+      const target = file.startsWith("wasm") ? emscriptenFlags() : ["-isystem", "build/native/include"];
       await run("clang-tidy", ["--quiet", file, "--", ...flags, ...target], { quiet: true }).catch((failure) => {
         console.error(failure.message);
         failures.push(failure);
@@ -51,8 +52,7 @@ export async function tidy(only) {
 }
 
 /** The target and system headers that em++ passes to its own clang. */
-async function emscriptenFlags() {
-  const { execFileSync } = await import("node:child_process");
+function emscriptenFlags() {
   const flags = execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);
   return flags.filter((flag, i) => flag !== "-mllvm" && flags[i - 1] !== "-mllvm");
 }

@@ -37,7 +37,7 @@ const needs = {
   browsers: {
     chromium: findChromium,
     "firefox-esr": findFirefox,
-    "fonts-liberation": () => process.platform !== "linux" || existsSync("/usr/share/fonts/truetype"),
+    "fonts-liberation": () => !which("apt-get") || existsSync("/usr/share/fonts/truetype/liberation"),
   },
   bench: { "python3-simpy3": findSimPy },
   fuzz: {

@@ -7,9 +7,9 @@ import { view } from "../state/view.js";
 /** In an embed, the way to the whole page with the case as it now stands. */
 export function EmbedFoot(): JSX.Element | null {
   if (!view.value.embed) return null;
-  // Packing the case is left until the link is about to be used, so that it does not slow a slider.
   const mode = view.value.mode === "challenge" ? "challenge" : undefined;
   const fragment = (): string => encodeLink(currentLink({ embed: undefined, mode }));
+  // The address is made again when it is about to be used, so that packing the case does not slow a slider.
   const refresh = (event: { currentTarget: HTMLAnchorElement }): void => {
     event.currentTarget.href = fragment();
   };

@@ -71,6 +71,13 @@ async function priceOwnPlan(): Promise<void> {
   pricing = false;
 }
 
+/** A title or a unit changes no figure, so it needs a solve only if it is, or was, what is wrong. */
+async function checkHeading(theCase: Case): Promise<void> {
+  const hadErrors = inputErrors.peek().length > 0;
+  const hasErrors = !hadErrors && (await engine.validate(theCase).catch(() => [])).length > 0;
+  if (hadErrors || hasErrors) solveNow();
+}
+
 export function startSolving(): void {
   let last: Case | undefined;
   let lastOpening = opening.peek();
@@ -83,10 +90,10 @@ export function startSolving(): void {
       inputErrors.value = [];
     }
     const changed = isNew || !sameProblem(theCase, last);
-    // A title or a unit changes no figure, but it may be what was wrong.
-    const headingMatters = inputErrors.peek().length > 0 && theCase?.plan === last?.plan;
-    if (changed || headingMatters) solveNow();
-    if (changed || theCase?.plan !== last?.plan) priceOwnPlan();
+    const planChanged = theCase?.plan !== last?.plan;
+    if (changed) solveNow();
+    else if (theCase && !planChanged) checkHeading(theCase);
+    if (changed || planChanged) priceOwnPlan();
     last = theCase;
     lastOpening = opening.value;
   });
