@@ -68,7 +68,8 @@ class SampleCount {
     double x = lower ? c : c + 1;
     double term = std::exp(logMass(x));
     double sum = term;
-    while (term > sum * 1e-17 && (lower ? x > least_ : x < most_)) {
+    // A subnormal term times a ratio near 1 rounds back to itself, and would never get small.
+    while (term > sum * 1e-17 && std::isnormal(term) && (lower ? x > least_ : x < most_)) {
       term *= lower ? 1 / ratioToNext(x - 1) : ratioToNext(x);
       x += lower ? -1 : 1;
       sum += term;

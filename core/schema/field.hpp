@@ -7,7 +7,7 @@
 
 namespace qualopt {
 
-/// No input is larger than this, which keeps products of a few inputs far from overflow.
+/// The usual limit on an input, which keeps products of a few inputs far from overflow.
 inline constexpr double kLargestNumber = 1e15;
 inline constexpr int kLongestName = 200;
 

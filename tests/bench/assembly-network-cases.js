@@ -35,15 +35,9 @@ export function networkCase(shape, size, seed, products = 1) {
       values[to] += quantity * values[from];
     }
   }
-  // Value multiplies along a deep network, so a large one is priced in a larger unit of money.
-  const unit = Math.max(1, Math.max(...values) / 1e12);
-  for (const operation of operations) {
-    operation.unitCost /= unit;
-    operation.inspectionCost /= unit;
-  }
   const sold = operations.slice(-products).map(({ name }, i) => ({
     operation: name,
-    externalFailureCost: (0.6 * values[size - products + i]) / unit,
+    externalFailureCost: 0.6 * values[size - products + i],
     maxOutgoingDefectRate: 0.01,
   }));
   return { version: 1, model: "assembly-network", inputs: { operations, flows, products: sold, salvageFraction: 0.6 } };

@@ -34,6 +34,9 @@ test("beat the solver hides the best plan until the student asks", async ({ page
   await expect(ownPlan(page)).toContainText("€21.88");
   await expect(page.locator("body")).not.toContainText("17.82");
   await expect(page.locator(".station.best")).toHaveCount(0);
+  await button(page, "Export").click();
+  await expect(page.locator(".menu-list")).not.toContainText(/Report|Results/);
+  await page.keyboard.press("Escape");
   await button(page, "Reveal the best plan").click();
   await expect(sentence(page)).toContainText("€17.82");
   await expect(ownPlan(page)).toContainText("€4.06 (23%) more than the best");

@@ -55,7 +55,7 @@ test("budgets that no plan fits can be mended in one click", async ({ page }) =>
   );
   theCase.inputs.budgets.externalFailure = 700;
   await open(page, theCase);
-  await expect(page.getByText(/No plan fits the budgets. Raise/)).toBeVisible();
+  await expect(page.getByText(/The budgets are too small. Raise/)).toBeVisible();
   await page.locator(".remedy").click();
   await expect(sentence(page)).toContainText("Quality then costs");
 });

@@ -82,7 +82,7 @@ test("a long analysis draws as it goes, and can be stopped", async ({ page }) =>
   await open(page, "batch-sampling/bouslah");
   await button(page, "What if?").click();
   await button(page, "How sure is this plan?").click();
-  await expect(page.locator(".stats")).toContainText("Stays best");
+  await expect(page.locator(".stats")).toContainText("Within 0.5% of the best");
   await button(page, "Stop").click();
   await expect(page.getByText("Stopped before the end.")).toBeVisible();
   await expect(page.locator(".stats")).not.toContainText("of 60 trials");

@@ -212,6 +212,12 @@ describe("errors are at their places", () => {
     ],
   ])("%s", (_, changes, path) => expect(errorPaths(solved(changes))).toEqual([path]));
 
+  test("none for a deep network whose values multiply past the usual limit on a number", () => {
+    const deep = networkCase("network", 500, 1);
+    expect(deep.inputs.products[0].externalFailureCost).toBeGreaterThan(1e15);
+    expect(engine.solve(deep).status).toBe("optimal");
+  });
+
   test("several at once", () => {
     const result = solved({ "/inputs/operations/0/unitCost": -1, "/inputs/flows/14": { from: "Op9", to: "Op3" } });
     expect(errorPaths(result)).toEqual(["/inputs/flows/14/to", "/inputs/operations/0/unitCost"]);

@@ -40,6 +40,7 @@ test("trials are sorted into broken limits, hopeless ones and unusable ones", ()
     breaksLimit: 2,
     hopeless: 1,
     regrets: [3],
+    slightRegrets: [],
   });
 });
 

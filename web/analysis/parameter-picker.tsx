@@ -25,7 +25,7 @@ export function ParameterPicker({ pointer, cellsOnly, onPick, ...props }: Parame
     const keys = new Set([...parametersOf(props).map((parameter) => columnOf(parameter.pointer)), column]);
     return [...keys].map((key) => {
       const labels = fieldsTo(model, theCase, key).map(({ label }) => label);
-      return { key, label: labels.slice(1).join(": ") };
+      return { key, label: labels.slice(1).slice(-2).join(": ") };
     });
   }, [theCase.inputs, column]);
 
@@ -65,7 +65,7 @@ export function ParameterPicker({ pointer, cellsOnly, onPick, ...props }: Parame
 export function SpanInputs(props: { parameter: Parameter; span: Span; onChange(span: Span): void }): JSX.Element {
   const { parameter, span, onChange } = props;
   return (
-    <>
+    <div class="row">
       <NumberControl
         label="From"
         field={parameter.field}
@@ -73,6 +73,6 @@ export function SpanInputs(props: { parameter: Parameter; span: Span; onChange(s
         onValue={(from) => onChange({ ...span, from })}
       />
       <NumberControl label="To" field={parameter.field} value={span.to} onValue={(to) => onChange({ ...span, to })} />
-    </>
+    </div>
   );
 }

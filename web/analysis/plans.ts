@@ -1,7 +1,7 @@
 // Comparing plans by their yes/no part, which is what a breakpoint changes.
 import type { ModelDescription } from "../../wasm/engine/description.js";
-import type { Plan } from "../../wasm/engine/types.js";
-import type { Row } from "../../wasm/files/edit.js";
+import type { Case, Plan } from "../../wasm/engine/types.js";
+import { isNumeric, type Row, valueAt } from "../../wasm/files/edit.js";
 import { formatList } from "../../wasm/files/format.js";
 
 const decisionFields = (model: ModelDescription) => model.plan.fields.filter(({ kind }) => kind === "names");
@@ -29,4 +29,14 @@ export function changeInWords(model: ModelDescription, from: Plan, to: Plan): st
     return moves.length > 0 ? `${label}: ${moves.join("; ")}` : [];
   });
   return parts.join(". ");
+}
+
+/** Says so where "the plan stays best" covers only its yes/no part, and a number in it is chosen afresh. */
+export function retuningNote(model: ModelDescription, theCase: Case): string {
+  const retuned = model.plan.fields
+    .filter((field) => isNumeric(field) && valueAt(theCase.inputs, `/${field.key}`) === undefined)
+    .map(({ label }) => label.toLowerCase());
+  return hasDecisions(model) && retuned.length > 0
+    ? ` This leaves out the ${formatList(retuned)}, which is tuned afresh each time.`
+    : "";
 }

@@ -21,6 +21,8 @@ export interface Robustness {
   hopeless: number;
   /** What the plan loses to the best, in each trial where it is valid and beaten. */
   regrets: number[];
+  /** The same where it loses too little to count as beaten. */
+  slightRegrets: number[];
 }
 
 const hasPlan = ({ status }: Summary): boolean =>
@@ -28,7 +30,15 @@ const hasPlan = ({ status }: Summary): boolean =>
 
 /** `tolerance` is the share of the best objective within which a plan counts as best. */
 export function robustnessOf(outcomes: { best: Summary; own?: Summary }[], goal: Goal, tolerance: number): Robustness {
-  const tally: Robustness = { trials: 0, unusable: 0, staysBest: 0, breaksLimit: 0, hopeless: 0, regrets: [] };
+  const tally: Robustness = {
+    trials: 0,
+    unusable: 0,
+    staysBest: 0,
+    breaksLimit: 0,
+    hopeless: 0,
+    regrets: [],
+    slightRegrets: [],
+  };
   for (const { best, own } of outcomes) {
     if (!own || best.status === "invalid" || (hasPlan(own) && !hasPlan(best))) {
       tally.unusable++;
@@ -39,8 +49,10 @@ export function robustnessOf(outcomes: { best: Summary; own?: Summary }[], goal:
     if (!hasPlan(own)) {
       tally.breaksLimit++;
       if (best.status === "infeasible") tally.hopeless++;
-    } else if (regret <= tolerance * Math.abs(best.objective ?? 0)) tally.staysBest++;
-    else tally.regrets.push(regret);
+    } else if (regret <= tolerance * Math.abs(best.objective ?? 0)) {
+      tally.staysBest++;
+      tally.slightRegrets.push(Math.max(regret, 0));
+    } else tally.regrets.push(regret);
   }
   return tally;
 }

@@ -52,7 +52,11 @@ function Check({ priced, ...props }: PictureProps & { priced: Priced }): JSX.Ele
   const result = task.value as Result | undefined;
   if (!isPriced(result)) return result && "reason" in result ? <p class="callout warning">{result.reason}</p> : status;
 
-  const { halfWidth = 0 } = result;
+  const halfWidth = Math.hypot(result.halfWidth ?? 0, priced.halfWidth ?? 0);
+  const firstSide = priced.halfWidth === undefined ? "Computed" : "First estimate";
+  const figures = model.simulation.fields.filter(
+    ({ key }) => !model.options.fields.some((option) => option.key === key),
+  );
   const field = objectiveField(props);
   const pairs = [
     {
@@ -60,10 +64,10 @@ function Check({ priced, ...props }: PictureProps & { priced: Priced }): JSX.Ele
       field,
       computed: priced.objective,
       simulated: result.objective,
-      halfWidth: Math.hypot(halfWidth, priced.halfWidth ?? 0),
+      halfWidth,
     },
     ...(model.breakdown.fields.length > 1 ? pairsIn(model.breakdown.fields, priced.breakdown, result.breakdown) : []),
-    ...pairsIn(model.simulation.fields, priced.details, result.details),
+    ...pairsIn(figures, priced.details, result.details),
   ];
   const isInside = ({ computed, simulated, halfWidth = 0 }: Pair): boolean =>
     Math.abs(computed - simulated) <= halfWidth + 1e-9 * Math.abs(computed);
@@ -74,9 +78,9 @@ function Check({ priced, ...props }: PictureProps & { priced: Priced }): JSX.Ele
       {status}
       <p class="callout" role="status">
         {halfWidth > 0 &&
-          `Simulation gives ${formatObjective(props, result.objective)} ± ${format.cell(field, halfWidth)}, against ${formatObjective(props, priced.objective)} computed. `}
+          `Simulation gives ${formatObjective(props, result.objective)} ± ${format.cell(field, halfWidth)}, against ${formatObjective(props, priced.objective)} ${priced.halfWidth === undefined ? "computed" : "on other random numbers"}. `}
         {judged.length > 0 &&
-          `${inside} of ${judged.length} computed figures (${formatPercent(inside / judged.length, 2)}) lie inside their 95% intervals; by chance alone, about one in twenty does not.`}
+          `${inside} of ${judged.length} figures (${formatPercent(inside / judged.length, 2)}) lie inside their 95% intervals; by chance alone, about one in twenty does not.`}
         {judged.length === 0 && "Nothing in this plan's outcome varies, so the simulation has no intervals."}
       </p>
       {result.warnings
@@ -87,14 +91,14 @@ function Check({ priced, ...props }: PictureProps & { priced: Priced }): JSX.Ele
           </p>
         ))}
       <div class="card">
-        <h2>Computed and simulated</h2>
+        <h2>{firstSide} and simulated</h2>
         <DataTable
           label="Computed and simulated"
           rows={pairs}
           highlight={(pair) => pair === pairs[0]}
           columns={[
             { label: "Figure", cell: (pair) => format.titled(pair.label, pair.field.unit) },
-            { label: "Computed", numeric: true, cell: (pair) => format.cell(pair.field, pair.computed) },
+            { label: firstSide, numeric: true, cell: (pair) => format.cell(pair.field, pair.computed) },
             { label: "Simulated", numeric: true, cell: (pair) => format.cell(pair.field, pair.simulated) },
             { label: "± (95%)", numeric: true, cell: (pair) => format.cell(pair.field, pair.halfWidth) },
             { label: "Inside", cell: (pair) => (pair.halfWidth ? (isInside(pair) ? "Yes" : "No") : "") },

@@ -56,7 +56,9 @@ export function SweepChart({ parameter, sweep, stretches, stale, status, ...prop
     .filter(({ label }) => label !== objectiveField(props).label)
     .filter(({ key }) => sweep.points.some((point) => valueAt(point, key) !== undefined));
   const usual = figures.find(({ key }) => key.startsWith("/plan/") && !parameter.pointer.endsWith(key.slice(5)));
-  const second = figures.find(({ key }) => key === setting("beside", usual?.key ?? ""));
+  const second = figures.find(
+    ({ key }) => key === setting("beside", (best?.status !== "estimated" && usual?.key) || ""),
+  );
   const objective = objectiveField(props);
   const series: Series[] = [{ label: objective.label, tone: "best", points: pointsOf(sweep, "/objective") }];
   if (second) {

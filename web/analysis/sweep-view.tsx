@@ -4,6 +4,7 @@ import { seriesTone, toneVar } from "../charts/tones.js";
 import type { PictureProps } from "../models/page.js";
 import { capitalised, formatObjective, objectiveField, planInWords } from "../results/objective.js";
 import { opening } from "../state/open-case.js";
+import { isNarrow } from "../state/preferences.js";
 import { changeView, type Span, view } from "../state/view.js";
 import { DataTable } from "../ui/data-table.js";
 import { TaskStatus } from "../ui/task-status.js";
@@ -11,7 +12,7 @@ import { useTask } from "../workers/use-task.js";
 import { effortOfSolve } from "./effort.js";
 import { ParameterPicker, SpanInputs } from "./parameter-picker.js";
 import { formatParameter, type Parameter, parameterAt, parametersOf, usualSpan } from "./parameters.js";
-import { changeInWords, decisionKey, hasDecisions } from "./plans.js";
+import { changeInWords, decisionKey, hasDecisions, retuningNote } from "./plans.js";
 import { stretchesOf, sweepWork } from "./run-sweep.js";
 import { type NamedStretch, SweepChart } from "./sweep-chart.js";
 
@@ -57,6 +58,7 @@ function rangeInWords(props: PictureProps, parameter: Parameter, sweep: Sweep, s
 
 function StretchTable(props: PictureProps & { parameter: Parameter; stretches: NamedStretch[] }): JSX.Element {
   const { model, best, parameter, stretches } = props;
+  const whatToDo = ({ plan }: NamedStretch): string => capitalised(planInWords(props, plan));
   const difference = ({ plan }: NamedStretch): string =>
     best && plan ? changeInWords(model, best.plan, plan) || "Today's plan" : "";
   return (
@@ -77,7 +79,7 @@ function StretchTable(props: PictureProps & { parameter: Parameter; stretches: N
           },
           { label: "From", numeric: true, cell: ({ from }) => formatParameter(props, parameter, from) },
           { label: "To", numeric: true, cell: ({ to }) => formatParameter(props, parameter, to) },
-          { label: "What to do", cell: ({ plan }) => capitalised(planInWords(props, plan)) },
+          ...(best && isNarrow.value ? [] : [{ label: "What to do", cell: whatToDo }]),
           ...(best ? [{ label: "Change from today", cell: difference }] : []),
         ]}
       />
@@ -102,6 +104,7 @@ function SweepResult(props: PictureProps & { parameter: Parameter; span: Span })
     <div class={task.stale ? "stack stale" : "stack"}>
       <p class="callout" role="status">
         {rangeInWords(props, parameter, sweep, stretches)}
+        {retuningNote(model, theCase)}
         {isDone && !sweep.complete && " The time limit cut the search short, so some changes of plan may be missing."}
       </p>
       <SweepChart {...props} sweep={sweep} stretches={stretches} stale={false} status={status} />

@@ -12,7 +12,7 @@ import type { ScenarioOutcome } from "../workers/client.js";
 import { useTask } from "../workers/use-task.js";
 import { cellsOf, columnOf, type Parameter, parametersOf } from "./parameters.js";
 import { NeedsPlan } from "./plan-choice.js";
-import { decisionKey, hasDecisions } from "./plans.js";
+import { decisionKey, hasDecisions, retuningNote } from "./plans.js";
 import { moverOf, SHORTFALL_NOTE, scenarioWork } from "./scenarios.js";
 
 const MOST_BARS = 12;
@@ -39,10 +39,11 @@ function TornadoChart(props: AnswerProps & { parameters: Parameter[]; share: num
   if (!task.value) return status;
 
   const { outcomes } = task.value;
-  const base = outcomes[0]?.best.objective ?? best.objective;
+  const base = best.objective;
+  const offset = best.status === "estimated" ? base - (outcomes[0]?.best.objective ?? base) : 0;
   const rows = task.value.parameters.map(({ label }, at) => {
     const ends = [outcomes[2 * at + 1]?.best, outcomes[2 * at + 2]?.best];
-    const values = ends.map((end) => (end?.plan ? end.objective : undefined));
+    const values = ends.map((end) => (end?.plan ? (end.objective ?? 0) + offset : undefined));
     const reached = [base, ...values.flatMap((value) => value ?? [])];
     return {
       label,
@@ -71,6 +72,7 @@ function TornadoChart(props: AnswerProps & { parameters: Parameter[]; share: num
           : `No input moves the ${objective.label.toLowerCase()} when it changes by ${percent}.`}
         {changing.length > 0 && ` The best plan itself changes with ${list(changing)}.`}
         {changing.length === 0 && hasDecisions(model) && !task.running && " None of them changes the best plan."}
+        {retuningNote(model, theCase)}
         {breaking.length > 0 && ` No plan fits at one end of ${list(breaking)}.`}
       </p>
       <BarChart

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatCount, formatNumber, formatPercent } from "../../wasm/files/format.js";
+import { formatCount, formatPercent } from "../../wasm/files/format.js";
 import { BarChart } from "../charts/bar-chart.js";
 import { NumberControl } from "../inputs/number-control.js";
 import type { PictureProps, Priced } from "../models/page.js";
@@ -14,7 +14,7 @@ import { effortOfSolve } from "./effort.js";
 import { ParameterPicker } from "./parameter-picker.js";
 import { parameterAt, parametersOf } from "./parameters.js";
 import { chosenPlan, NeedsPlan, PlanChoice } from "./plan-choice.js";
-import { decisionsOf, hasDecisions } from "./plans.js";
+import { decisionsOf, hasDecisions, retuningNote } from "./plans.js";
 import { evenDraws, type Robustness, robustnessOf } from "./robustness.js";
 import { moverOf, SHORTFALL_NOTE, scenarioWork } from "./scenarios.js";
 
@@ -22,14 +22,18 @@ const USUAL_SPREAD = 0.2;
 /** A mean or a lot size is never exactly best after a change, so this near counts as best. */
 const NEAR_ENOUGH = 0.005;
 
-function OutcomeChart({ tally, ...props }: PictureProps & { tally: Robustness }): JSX.Element {
+function OutcomeChart({
+  tally,
+  bestLabel,
+  ...props
+}: PictureProps & { tally: Robustness; bestLabel: string }): JSX.Element {
   const { regrets, trials } = tally;
   const worst = Math.max(0, ...regrets);
   const rough = worst / 4;
   const unit = 10 ** Math.floor(Math.log10(rough));
   const width = unit * ([1, 2, 5, 10].find((multiple) => multiple * unit >= rough) ?? 10);
   const bins = Array.from({ length: worst > 0 ? Math.ceil(worst / width) : 0 }, (_, bin) => ({
-    label: `Beaten by ${formatNumber(bin * width)} to ${formatObjective(props, (bin + 1) * width)}`,
+    label: `Beaten by up to ${formatObjective(props, (bin + 1) * width)}`,
     count: regrets.filter((regret) => Math.ceil(regret / width) === bin + 1).length,
   }));
   const blanks = (count: number): null[] => Array(count).fill(null);
@@ -37,7 +41,7 @@ function OutcomeChart({ tally, ...props }: PictureProps & { tally: Robustness })
     <BarChart
       title="How the plan fares"
       categoryLabel="Outcome"
-      categories={["Stays best", ...bins.map(({ label }) => label), "Breaks a limit"]}
+      categories={[bestLabel, ...bins.map(({ label }) => label), "Breaks a limit"]}
       axis={{ label: "Share of trials", percent: true, max: 1 }}
       layout="stacked"
       series={[
@@ -74,7 +78,9 @@ function Trials({ doubts, priced, ...props }: PictureProps & { doubts: Doubt[]; 
 
   const outcomes = task.value.flatMap((outcome) => outcome ?? []);
   const tally = robustnessOf(outcomes, priced.goal, isExact ? 1e-6 : NEAR_ENOUGH);
-  const { trials, regrets } = tally;
+  const { trials } = tally;
+  const regrets = isExact ? tally.regrets : [...tally.regrets, ...tally.slightRegrets];
+  const bestLabel = isExact ? "Stays best" : `Within ${formatPercent(NEAR_ENOUGH)} of the best`;
   if (trials === 0)
     return <p class="callout warning">In every trial so far the inputs contradict each other. Narrow the ranges.</p>;
   const share = (count: number): string => formatPercent(count / trials, 2);
@@ -86,9 +92,9 @@ function Trials({ doubts, priced, ...props }: PictureProps & { doubts: Doubt[]; 
         <Stats
           items={[
             {
-              label: "Stays best",
+              label: bestLabel,
               value: share(tally.staysBest),
-              note: `of ${formatCount(trials, "trial")}${isExact ? "" : `, to within ${formatPercent(NEAR_ENOUGH)}`}`,
+              note: `of ${formatCount(trials, "trial")}`,
             },
             {
               label: "Breaks a limit",
@@ -96,7 +102,7 @@ function Trials({ doubts, priced, ...props }: PictureProps & { doubts: Doubt[]; 
               note: tally.hopeless > 0 ? `in ${share(tally.hopeless)} every plan does` : undefined,
             },
             {
-              label: "Regret when beaten",
+              label: isExact ? "Regret when beaten" : "Regret",
               value: regrets.length > 0 ? formatObjective(props, meanRegret) : "None",
               note:
                 regrets.length > 0 ? `on average; at worst ${formatObjective(props, Math.max(...regrets))}` : undefined,
@@ -104,10 +110,11 @@ function Trials({ doubts, priced, ...props }: PictureProps & { doubts: Doubt[]; 
           ]}
         />
       </div>
-      <OutcomeChart {...props} tally={tally} />
+      <OutcomeChart {...props} tally={tally} bestLabel={bestLabel} />
       <p class="muted">
         Each trial draws every input evenly from its range, solves the case again, and prices this plan beside the best.
         Regret is the difference in {objectiveField(props).label.toLowerCase()}. A column moves as one. {SHORTFALL_NOTE}
+        {retuningNote(model, theCase)}
         {tally.unusable > 0 && ` Left out: ${formatCount(tally.unusable, "trial")} that could not be solved.`}
       </p>
     </div>

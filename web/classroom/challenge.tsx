@@ -33,9 +33,6 @@ function Score({ page }: { page: ModelPage }): JSX.Element | null {
             <page.Answer {...props} best={best} />
           </p>
         )}
-        <div class="own-plan">
-          <OwnPlanPrice {...props} />
-        </div>
       </div>
       <div class="row">
         <button type="button" class={best ? "" : "primary"} onClick={() => reveal(!best)}>
@@ -76,6 +73,11 @@ export default function Challenge({ page }: { page: ModelPage }): JSX.Element | 
         )}
         <Score page={page} />
       </div>
+      {shown.value && (
+        <div class="card own-plan running-price" role="status">
+          <OwnPlanPrice {...shown.value} />
+        </div>
+      )}
       <Picture />
       <Details />
       <WithAnswer

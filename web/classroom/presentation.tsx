@@ -23,10 +23,17 @@ function Headline(): JSX.Element {
   const result = answer.value?.result;
   const error = errors.value[0]?.message;
   const best = props?.best && `${objectiveField(props).label}: ${formatObjective(props, props.best.objective)}`;
-  const reason = error ?? (result && !hasPlan(result) ? result.reason : undefined);
+  const text = error ? "These inputs do not fit together" : (best ?? (result ? "No plan fits" : "Solving…"));
+  return <h1 aria-live="polite">{text}</h1>;
+}
+
+/** Under the sliders, so that its coming and going never moves the one being dragged. */
+function Remark(): JSX.Element {
+  const props = shown.value;
+  const result = answer.value?.result;
+  const reason = errors.value[0]?.message ?? (result && !hasPlan(result) ? result.reason : undefined);
   return (
-    <div role="status">
-      <h1>{error ? "These inputs do not fit together" : (best ?? (result ? "No plan fits" : "Solving…"))}</h1>
+    <div class="stack" role="status">
       {reason ? <p class="error">{reason}</p> : props?.plan && <OwnPlanPrice {...props} />}
     </div>
   );
@@ -55,6 +62,7 @@ export default function Presentation(): JSX.Element {
         )}
       </div>
       <Sliders />
+      <Remark />
       <Picture />
       <SolveStatus />
       <EmbedFoot />

@@ -7,5 +7,5 @@ export function rowName(table: Field, row: Row | undefined, index: number): stri
     .filter(({ kind }) => kind === "name" || kind === "reference")
     .map(({ key }) => row?.[key])
     .filter((name) => typeof name === "string" && name !== "");
-  return names.join(" → ") || `row ${index + 1}`;
+  return names.join(" → ") || `${(table.rowLabel ?? "row").toLowerCase()} ${index + 1}`;
 }

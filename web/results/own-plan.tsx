@@ -10,8 +10,8 @@ function comparison(props: PictureProps): string {
   if (!own || !best || own.status === "infeasible") return "";
   const loss = regret(own.goal, own.objective, best.objective);
   if (matchesBest(own, best)) {
-    const isBetter = best.status === "feasible" && loss < -1e-9 * Math.abs(best.objective);
-    return isBetter ? ", better than the best found so far" : ", as good as the best";
+    const isBetter = best.status !== "optimal" && loss < -1e-9 * Math.abs(best.objective) - (best.halfWidth ?? 0);
+    return isBetter ? ", better than the best that the search found" : ", as good as the best";
   }
   const share = best.objective === 0 ? "" : ` (${formatPercent(loss / Math.abs(best.objective), 2)})`;
   return `, which is ${formatObjective(props, loss)}${share} ${own.goal === "profit" ? "less" : "more"} than the best`;

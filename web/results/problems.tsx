@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Unsolved } from "../../wasm/engine/types.js";
 import { fieldsTo, valueAt, withValue, withValues } from "../../wasm/files/edit.js";
 import { formatCount, formatList } from "../../wasm/files/format.js";
+import { textOf } from "../inputs/cell-text.js";
 import { errors, goToPlace, placeName } from "../inputs/places.js";
 import type { CaseProps } from "../models/page.js";
 import { editCase } from "../state/open-case.js";
@@ -57,7 +58,9 @@ export function NoPlan({ result, model, theCase, format }: CaseProps & { result:
   const remedies = result.remedies ?? [];
   const changes = remedies.map(({ path, value }) => {
     const field = fieldsTo(model, theCase, path).at(-1);
-    return `“${placeName(model, theCase, path)}” to ${field ? format.value(field, value) : value}`;
+    // Every digit, since a rounded value may be one that does not fit.
+    const exact = `${textOf(field ?? { kind: "number" }, value)} ${format.unit(field?.unit)}`.trim();
+    return `“${placeName(model, theCase, path)}” to ${exact}`;
   });
   const apply = (): void =>
     editCase((now) => withValues(now, Object.fromEntries(remedies.map(({ path, value }) => [path, value]))));

@@ -33,20 +33,24 @@ const downloading = (save: (downloads: typeof import("../import/downloads.js")) 
     .then(save)
     .catch(() => notify({ problem: true, text: "The file could not be made. Check the connection and reload." }));
 
-export const exportSection = (): MenuSection => ({
+const resultItems = [
+  { label: "Report", hint: "To print, or save as PDF", run: () => goToView({ mode: "report" }) },
+  {
+    label: "Results as a workbook",
+    hint: "xlsx, with the inputs",
+    run: downloading(({ saveResults }) => saveResults("xlsx")),
+  },
+  {
+    label: "Results as CSV",
+    hint: "Every figure and table",
+    run: downloading(({ saveResults }) => saveResults("csv")),
+  },
+];
+
+export const exportSection = (hidesBest: boolean): MenuSection => ({
   heading: "Take it away",
   items: [
-    { label: "Report", hint: "To print, or save as PDF", run: () => goToView({ mode: "report" }) },
-    {
-      label: "Results as a workbook",
-      hint: "xlsx, with the inputs",
-      run: downloading(({ saveResults }) => saveResults("xlsx")),
-    },
-    {
-      label: "Results as CSV",
-      hint: "Every figure and table",
-      run: downloading(({ saveResults }) => saveResults("csv")),
-    },
+    ...(hidesBest ? [] : resultItems),
     {
       label: "Case as a workbook",
       hint: "xlsx, to fill in and open here again",

@@ -3,6 +3,7 @@ import { textOf } from "../inputs/cell-text.js";
 import { canRedo, canUndo, currentCase, endGesture, opening, redo, setValue, undo } from "../state/open-case.js";
 import { chosenTheme, isNarrow, theme } from "../state/preferences.js";
 import { go } from "../state/router.js";
+import { hidesBest } from "../state/shown.js";
 import { saveState } from "../state/store.js";
 import { showDialog } from "../ui/dialog.js";
 import { IconButton } from "../ui/icon.js";
@@ -56,7 +57,7 @@ export function TopBar(): JSX.Element {
       chosenTheme.value = other;
     },
   };
-  const all = opened && [exampleSection(opened), openSection(), exportSection(), teachSection(opened)];
+  const all = opened && [exampleSection(opened), openSection(), exportSection(hidesBest.value), teachSection(opened)];
   return (
     <header class="top-bar">
       <button type="button" class="quiet home" aria-label="Qualopt: all questions" onClick={() => go({})}>

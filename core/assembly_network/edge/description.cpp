@@ -30,6 +30,7 @@ Field operations() {
                 .help("The share of good units that a station here rejects."))
       .with(money("salvageValue", "Salvage value")
                 .symbol("v")
+                .atMost(kLargestTotal)
                 .optional()
                 .help("What a reject is still worth. Left empty, the salvage share applies."))
       .with(decision("inspect", "Inspect").help("Force or forbid a station after this operation."));
@@ -56,6 +57,7 @@ Field inputs() {
               .with(reference("operation", "Operation", "operations").help("Where the product is finished."))
               .with(money("externalFailureCost", "Cost of a defect shipped")
                         .symbol("k")
+                        .atMost(kLargestTotal)
                         .help("Returns, warranty and goodwill for each defective unit that a customer gets."))
               .with(probability("maxOutgoingDefectRate", "Outgoing limit")
                         .symbol("P_AOQ")

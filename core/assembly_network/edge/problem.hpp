@@ -8,6 +8,10 @@
 
 namespace qualopt::assembly_network {
 
+/// Volumes and values multiply along a deep network, far past any one input, and so do the costs that follow
+/// from them. Products of three such numbers still fit a double.
+inline constexpr double kLargestTotal = 1e90;
+
 /// The keys of the trace's verdicts, in the order of `Verdict`.
 inline constexpr const char* kVerdicts[] = {"start",       "improved",      "passed",
                                             "breaksLimit", "cannotImprove", "complete"};

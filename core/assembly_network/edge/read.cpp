@@ -6,9 +6,6 @@
 namespace qualopt::assembly_network {
 namespace {
 
-/// Volumes and values multiply along the flows. Below this, products of three of them stay finite.
-constexpr double kLargestTotal = 1e90;
-
 Operation readOperation(const Node& row, std::size_t index, Errors& errors) {
   const Operation operation{row.number("defectRate"),     row.number("unitCost"),
                             row.number("inspectionCost"), row.number("falseAccept"),

@@ -14,7 +14,7 @@ Result standing(const NamedSystem& named, const Contest& contest) {
   result.nodes = contest.nodes;
   if (!contest.hasPlan() && contest.settled()) {
     result.status = Status::infeasible;
-    result.reason = "No plan fits the budgets.";
+    result.reason = "The budgets are too small.";
     return result;
   }
   result.bound = std::min(contest.bound, contest.cost);

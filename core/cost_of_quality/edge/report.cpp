@@ -154,7 +154,8 @@ void addRelief(Result& result, const System& system, const Relief& relief) {
     }
   }
   if (!relief.alternatives && result.remedies.size() < ways.size()) result.remedies.clear();
-  result.reason = "No plan fits the budgets. Raise " + listOf(ways, relief.alternatives ? "or" : "and") + ".";
+  result.reason =
+      "The budgets are too small. Raise " + listOf(ways, relief.alternatives ? "or" : "and") + ".";
 }
 
 std::vector<std::string> warningsOf(const NamedSystem& named) {

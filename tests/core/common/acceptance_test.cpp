@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
 
 #include "common/random.hpp"
 
@@ -16,20 +15,21 @@ constexpr auto poisson = SampleDistribution::poisson;
 
 namespace {
 
-// Factorials in extended precision. In WebAssembly lgammal has only a double's, too little for millions.
-long double logFactorial(long double n) {
-  static const std::vector<long double> small = [] {
-    std::vector<long double> logs{0};
-    for (int i = 1; i < 100; ++i) logs.push_back(logs.back() + logl(i));
-    return logs;
-  }();
-  if (n < small.size()) return small[static_cast<std::size_t>(n)];
-  const long double stirling = 1 / (12 * n) - 1 / (360 * n * n * n) + 1 / (1260 * n * n * n * n * n);
-  return n * logl(n) - n + logl(2 * acosl(-1) * n) / 2 + stirling;
+long double logChoose(long double n, int k) {
+  long double sum = 0;
+  for (int i = 0; i < k; ++i) sum += logl((n - i) / (i + 1));
+  return sum;
 }
 
-long double logChoose(long double n, long double k) {
-  return logFactorial(n) - logFactorial(k) - logFactorial(n - k);
+// As a product of ratios: logarithms of factorials in the millions have too few digits to spare.
+// The law is the same with sample and defectives swapped, so the smaller of them is drawn.
+double hypergeometricTerm(double lot, double n, double bad, int x) {
+  const double drawn = std::min(n, bad);
+  const double marked = std::max(n, bad);
+  double term = 1;
+  for (int i = 0; i < x; ++i) term *= (drawn - i) / (i + 1) * (marked - i) / (lot - i);
+  for (int i = 0; i < drawn - x; ++i) term *= (lot - marked - i) / (lot - x - i);
+  return term;
 }
 
 // The textbook terms for `from` to `to` defectives, summed in extended precision.
@@ -40,11 +40,11 @@ double textbook(const SinglePlan& plan, long double p, int from, int to) {
   long double sum = 0;
   for (int x = from; x <= to; ++x) {
     if (plan.distribution == poisson) {
-      sum += expl(x * logl(n * p) - n * p - logFactorial(x));
+      sum += expl(x * logl(n * p) - n * p - lgammal(x + 1));
     } else if (plan.distribution == binomial) {
       if (x <= n) sum += expl(logChoose(n, x) + x * logl(p) + (n - x) * log1pl(-p));
     } else if (x <= std::min(n, bad) && n - x <= lot - bad) {
-      sum += expl(logChoose(bad, x) + logChoose(lot - bad, n - x) - logChoose(lot, n));
+      sum += hypergeometricTerm(plan.lotSize, plan.sampleSize, static_cast<double>(bad), x);
     }
   }
   return static_cast<double>(sum);
@@ -71,6 +71,13 @@ TEST_CASE("both tails keep their relative accuracy") {
     const int c = static_cast<int>(plan.acceptanceNumber);
     CHECK(near(acceptProbability(plan, p), textbook(plan, p, 0, c), 1e-11));
     CHECK(near(rejectProbability(plan, p), textbook(plan, p, c + 1, 700), 1e-11));
+  }
+}
+
+TEST_CASE("a tail of subnormal terms ends, and is not inflated by them") {
+  // Near 5e-324 a term no longer shrinks when it is multiplied by 0.994.
+  for (int n = 44'000'000; n < 46'000'000; n += 50'000) {
+    CHECK(rejectProbability({1.0 * n, n - 1.0, 0, poisson}, 0.9942864545109584) < 1e-300);
   }
 }
 

@@ -17,6 +17,8 @@ function Answer({ best, format }: AnswerProps<"batch-sampling">): JSX.Element {
       </strong>{" "}
       That costs <strong>{format.money(objective)}</strong> ± {formatNumber(halfWidth, 2)} per {format.time}
       {details.samplingPays && `, ${format.money(details.samplingSaving ?? 0)} less than the best without sampling`}.
+      {best.stats.method === "response-surface" &&
+        " This is the low point of the paper's fitted curves; the direct search may well find a cheaper plan."}
     </>
   );
 }

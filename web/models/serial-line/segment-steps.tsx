@@ -26,14 +26,14 @@ const BOUNDS = [
 const staysOpen = (bound: number | undefined, { bestProfit }: Step): bound is number =>
   bound !== undefined && bound > bestProfit + GAP * Math.abs(bestProfit);
 
-/** The segments that may still hold a better rate after these steps. */
-function openAfter(steps: Step[], last: Step): Segment[] {
+/** The segments that the rates are cut into after these steps, less those that no plan can run. */
+function segmentsAfter(steps: Step[]): Segment[] {
   const byLowEnd = new Map<number, { high: number; bound?: number }>();
   for (const { low, middle, high, leftBound, rightBound } of steps) {
     byLowEnd.set(low, { high: middle, bound: leftBound }).set(middle, { high, bound: rightBound });
   }
   return [...byLowEnd]
-    .flatMap(([low, { high, bound }]) => (staysOpen(bound, last) ? { low, high, bound } : []))
+    .flatMap(([low, { high, bound }]) => (bound === undefined ? [] : { low, high, bound }))
     .sort((a, b) => a.low - b.low);
 }
 
@@ -78,9 +78,10 @@ export function SegmentSteps({ theCase, format }: Props): JSX.Element {
   }
 
   const seen = steps.slice(0, index + 1);
-  const open = openAfter(seen, step);
+  const segments = segmentsAfter(seen);
+  const open = segments.filter(({ bound }) => staysOpen(bound, step));
   const isLast = index === steps.length - 1;
-  const highest = Math.max(step.bestProfit, ...open.map(({ bound }) => bound));
+  const highest = Math.max(step.bestProfit, ...segments.map(({ bound }) => bound));
   // The view closes in as the bounds fall, or the later steps would be too small to see.
   const [from, to] = [
     Math.min(step.low, step.bestRate, ...open.map(({ low }) => low)),
@@ -95,7 +96,7 @@ export function SegmentSteps({ theCase, format }: Props): JSX.Element {
       {status}
       <XYChart
         title="Halving the rates until none can do better"
-        caption={`Profit may have several peaks, so a stretch of rates is dropped only when its bound is no better than the best so far. The view zooms in as the search goes on.${complete ? "" : ` Only the first ${formatCount(steps.length, "step")} are shown.`}`}
+        caption={`Profit may have several peaks, so a stretch of rates is dropped only when its bound is within ${formatPercent(GAP)} of the best so far, or below it. The view zooms in as the search goes on.${complete ? "" : ` Only the first ${formatCount(steps.length, "step")} are shown.`}`}
         stale={task.stale}
         controls={
           <>
