@@ -21,7 +21,6 @@ interface SweepChartProps extends PictureProps {
   parameter: Parameter;
   sweep: Sweep;
   stretches: NamedStretch[];
-  stale: boolean;
   status: ComponentChildren;
 }
 
@@ -42,7 +41,7 @@ function pointsOf(sweep: Sweep, pointer: string): XYPoint[] {
 }
 
 /** The objective against the input, over a band for each plan, with one more figure of the user's choice. */
-export function SweepChart({ parameter, sweep, stretches, stale, status, ...props }: SweepChartProps): JSX.Element {
+export function SweepChart({ parameter, sweep, stretches, status, ...props }: SweepChartProps): JSX.Element {
   const { model, format, best } = props;
   const axisOf = (field: Field, label = field.label): Axis => ({
     label: format.titled(label, field.unit),
@@ -70,11 +69,15 @@ export function SweepChart({ parameter, sweep, stretches, stale, status, ...prop
       points: pointsOf(sweep, second.key),
     });
   }
+  const widest = Math.max(...sweep.points.map(({ halfWidth = 0 }) => halfWidth));
   const breakpoints = sweep.breakpoints.length <= MOST_LABELLED ? sweep.breakpoints : [];
   return (
     <XYChart
       title={`What if “${parameter.label}” changes?`}
-      stale={stale}
+      caption={
+        widest > 0 &&
+        `Simulated on the same random numbers throughout. The band is the 95% interval, up to ± ${format.cell(objective, widest)}.`
+      }
       controls={
         <>
           <div class="row screen-only">

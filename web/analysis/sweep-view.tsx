@@ -107,7 +107,7 @@ function SweepResult(props: PictureProps & { parameter: Parameter; span: Span })
         {retuningNote(model, theCase)}
         {isDone && !sweep.complete && " The time limit cut the search short, so some changes of plan may be missing."}
       </p>
-      <SweepChart {...props} sweep={sweep} stretches={stretches} stale={false} status={status} />
+      <SweepChart {...props} sweep={sweep} stretches={stretches} status={status} />
       {hasDecisions(model) && <StretchTable {...props} stretches={stretches} />}
     </div>
   );

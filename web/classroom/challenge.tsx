@@ -7,7 +7,8 @@ import { Details, Picture, WithAnswer } from "../results/model-views.js";
 import { matchesBest } from "../results/objective.js";
 import { OwnPlanPrice } from "../results/own-plan.js";
 import { InputProblems, NoPlan } from "../results/problems.js";
-import { currentCase, opening, setPlan } from "../state/open-case.js";
+import { savedId } from "../state/autosave.js";
+import { currentCase, opening, replaceCase, setPlan } from "../state/open-case.js";
 import { answer, hasPlan, inputErrors, solving } from "../state/results.js";
 import { goToView } from "../state/router.js";
 import { format, isRevealed, shown } from "../state/shown.js";
@@ -54,7 +55,11 @@ export default function Challenge({ page }: { page: ModelPage }): JSX.Element | 
   const solved = answer.value?.theCase;
   const needsPlan = currentCase.value?.plan === undefined;
   useEffect(() => {
-    if (solved && needsPlan) setPlan(page.naivePlan(solved));
+    const theCase = currentCase.peek();
+    if (!solved || !theCase || !needsPlan) return;
+    // Only looking at a challenge leaves nothing among the saved cases.
+    if (savedId.peek()) setPlan(page.naivePlan(solved));
+    else replaceCase({ ...theCase, plan: page.naivePlan(solved) });
   }, [solved, needsPlan, page]);
   useLayoutEffect(() => () => reveal(false), []);
 

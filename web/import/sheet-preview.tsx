@@ -26,7 +26,10 @@ interface SheetPreviewProps {
 function Value({ field, value }: { field: Field; value: unknown }): JSX.Element {
   const option = field.kind === "choice" ? field.fields.find(({ key }) => key === value) : undefined;
   const isUnread = typeof value === "string" && (isNumeric(field) || (field.kind === "choice" && !option));
-  return <span class={isUnread ? "error" : ""}>{option?.label ?? shortened(textOf(field, value))}</span>;
+  // A bare 95 in a rate column is still waiting for its unit, and is not 9500%.
+  const isUnscaled = field.kind === "probability" && typeof value === "number" && value > 1;
+  const text = isUnscaled ? String(value) : textOf(field, value);
+  return <span class={isUnread || isUnscaled ? "error" : ""}>{option?.label ?? shortened(text)}</span>;
 }
 
 function SettingsPreview({ name, settings }: { name: string; settings: Setting[] }): JSX.Element {
