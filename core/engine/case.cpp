@@ -37,7 +37,7 @@ const Field& topLevel() {
   static const Field keys = [] {
     Field all = caseHeading();
     for (const char* key : {"version", "model", "inputs", "plan", "options", "$schema"}) {
-      std::move(all).with(field::text(key, key).count(0, 2000).optional());
+      all.fields.push_back(field::text(key, key).count(0, 2000).optional());
     }
     return all;
   }();
