@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { errors } from "../inputs/places.js";
 import { Picture } from "../results/model-views.js";
 import { formatObjective, objectiveField } from "../results/objective.js";
@@ -42,7 +42,7 @@ function Remark(): JSX.Element {
 /** Large type, the picture and a few sliders. */
 export default function Presentation(): JSX.Element {
   const { embed } = view.value;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): unknown => event.key === "Escape" && !embed && !openDialog.peek() && leave();
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);

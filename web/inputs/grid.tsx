@@ -89,7 +89,8 @@ export function Grid({ field, pointer, ...props }: CaseProps & { field: Field; p
   }
 
   // On the document, because a focused list box gets no clipboard events of its own.
-  useEffect(() => {
+  // Before the next paint, or a quick Ctrl+C would copy the selection as it was a key earlier.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const isInside = (): boolean => root.current?.contains(document.activeElement) ?? false;
     const onCopy = (event: ClipboardEvent): void => {

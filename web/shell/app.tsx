@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { listenForData } from "../import/entrances.js";
 import { dismiss, notices } from "../state/notices.js";
 import { currentCase, opening, redo, undo } from "../state/open-case.js";
@@ -77,11 +77,11 @@ export function App(): JSX.Element {
   // Set while rendering, not after, because charts read the type size when they are made.
   document.documentElement.dataset.mode = (opening.value && mode) ?? "";
   document.documentElement.toggleAttribute("data-embed", embed === true);
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener("keydown", onUndoKey);
     return () => removeEventListener("keydown", onUndoKey);
   }, []);
-  useEffect(listenForData, []);
+  useLayoutEffect(listenForData, []);
   return (
     <>
       <WindowTitle />

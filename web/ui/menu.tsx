@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./icon.js";
 
 export interface MenuItem {
@@ -19,7 +19,7 @@ export function Menu({ label, sections }: { label: ComponentChildren; sections: 
   const root = useRef<HTMLDivElement>(null);
   const buttons = (): HTMLButtonElement[] => [...(root.current?.querySelectorAll("button") ?? [])];
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!open) return;
     const listening = new AbortController();
     const closeIfOutside = (event: Event): unknown => root.current?.contains(event.target as Node) || setOpen(false);
