@@ -124,15 +124,30 @@ export function goToView(change: Partial<View>): void {
   writeAddress();
 }
 
+/** The id of the record that this tab has open, set if one is given. Undefined where storage is blocked. */
+function tabMemory(id?: string): string | undefined {
+  try {
+    if (id !== undefined) sessionStorage.setItem("qualopt:open", id);
+    return sessionStorage.getItem("qualopt:open") || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function startRouter(): void {
   const follow = (): unknown => visit(() => decodeLink(location.hash), history.state?.savedId);
   addEventListener("popstate", follow);
-  follow();
+  const isReload = (performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming)?.type === "reload";
+  // A reload that races a change of address can lose the history entry's state, so the tab remembers it too.
+  const reloadedId = history.state?.savedId ?? (isReload ? tabMemory() : undefined);
+  visit(() => decodeLink(location.hash), reloadedId);
 
   // The record's id goes into the history at once, so that a reload straight after a first edit finds it.
   effect(() => {
     const id = savedId.value;
-    if (id && !isOpening.peek()) history.replaceState({ savedId: id }, "");
+    if (isOpening.value) return;
+    tabMemory(id ?? "");
+    if (id) writeAddress();
   });
   let lastOpening: Opening | undefined;
   effect(() => {

@@ -30,8 +30,13 @@ const unwritten = new Map<string, Case>();
 
 export async function loadSaved(id: string): Promise<Case | undefined> {
   if (unwritten.has(id)) return unwritten.get(id);
+  const read = (): Promise<SavedCase | undefined> => get<SavedCase>(id, store());
   try {
-    const saved = await get<SavedCase>(id, store());
+    const saved = await read().catch(() => {
+      // Opening the database can fail once while the page before a reload is still closing it.
+      database = undefined;
+      return read();
+    });
     if (saved) revisions.set(id, saved.revision);
     return saved?.case;
   } catch {
