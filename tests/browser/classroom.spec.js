@@ -24,12 +24,14 @@ test("a presentation has the lecturer's sliders and nothing else, all in its lin
 });
 
 test("beat the solver hides the best plan until the student asks", async ({ page }) => {
-  await open(page, { ...example("assembly-network/bicycle"), plan: { inspect: ["Fork"] } });
+  await open(page, { ...example("assembly-network/bicycle"), notes: "Mind the brakes.", plan: { inspect: ["Fork"] } });
   const link = await shareLink(page, "Beat the solver");
   await page.goto("about:blank");
   await page.goto(link);
   await expect(ownPlan(page)).toContainText("€42.77");
   await expect(page.getByRole("switch", { checked: true })).toHaveCount(0);
+  await expect(page.getByText("Mind the brakes.")).toBeVisible();
+  await expect(button(page, "Reveal the best plan")).toBeDisabled();
   for (const name of ["Frame painting", "Wheel building"]) await page.getByRole("switch", { name }).click();
   await expect(ownPlan(page)).toContainText("€21.88");
   await expect(page.locator("body")).not.toContainText("17.82");
@@ -40,19 +42,14 @@ test("beat the solver hides the best plan until the student asks", async ({ page
   await button(page, "Reveal the best plan").click();
   await expect(sentence(page)).toContainText("€17.82");
   await expect(ownPlan(page)).toContainText("€4.06 (23%) more than the best");
-});
 
-test("a lesson changes the case step by step, and saves nothing", async ({ page }) => {
-  await open(page, "assembly-network/thesis");
-  await choose(page, "Teach", "Guided lesson");
-  await expect(ownPlan(page)).toContainText("€45.12");
-  await button(page, "Next").click();
-  await expect(box(page, "/inputs/products/0/externalFailureCost")).toHaveValue("600");
-  await expect(sentence(page)).toContainText("Final assembly");
-  await button(page, "Back").click();
-  await expect(ownPlan(page)).toContainText("€45.12");
-  await choose(page, "Open", "My cases");
-  await expect(page.getByRole("dialog").locator(".saved-list")).toBeEmpty();
+  for (const name of ["Fork", "Brake"]) await page.getByRole("switch", { name }).click();
+  await expect(ownPlan(page)).toContainText("as good as the best");
+  await expect(sentence(page)).toContainText("The solver wins");
+  const own = await shareLink(page);
+  await page.goto("about:blank");
+  await page.goto(own);
+  await expect(page.getByRole("switch", { checked: true })).toHaveCount(4);
 });
 
 test("an embed works in a course page, and opens in full with its state", async ({ page, context, site }) => {
@@ -85,7 +82,6 @@ test("the share dialog gives the length, a QR code, and warns of long and local 
   );
   await expect(page.getByText("54 characters")).toBeVisible();
   await expect(page.getByText("points at this computer")).toBeHidden();
-  await page.getByText("QR code", { exact: true }).click();
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
 
   const notes = Array.from({ length: 600 }, (_, i) => Math.sin(i)).join();

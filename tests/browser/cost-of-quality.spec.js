@@ -82,3 +82,24 @@ test("a random tree of a chosen size is solved, paged and saved as an LP file", 
   expect(file.suggestedFilename()).toBe("random-assembly-tree-256-parts-seed-7-chain.lp");
   expect(readFileSync(await file.path(), "utf8")).toMatch(/prevent .Defect 256.\nMinimize\n.*\nEnd\n$/s);
 });
+
+test("step by step adds the polynomial up to the plan's cost, makes it linear, and proves the optimum", async ({
+  page,
+}) => {
+  await open(page, "cost-of-quality/order-entry", { tab: "steps" });
+  await button(page, "Last step").click();
+  await expect(page.locator(".stats")).toContainText("The plan's cost14.01");
+  await page
+    .getByRole("button", { name: /Order review/ })
+    .first()
+    .click();
+  await expect(page.locator(".stats")).toContainText("The plan's cost18.27");
+  await expect(ownPlan(page)).toContainText("18.27");
+  await button(page, "2. Made linear").click();
+  await expect(page.locator(".stands-for")).toHaveText("w1 stands for y2(1 − x1)");
+  await expectAccessible(page);
+  await button(page, "3. The search").click();
+  await button(page, "Last step").click();
+  await expect(page.locator(".search-verdict")).toContainText("14.01 is proved best");
+  await expectAccessible(page);
+});

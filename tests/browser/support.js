@@ -6,6 +6,15 @@ import { serveSite } from "./site.js";
 
 export { expect };
 
+function watchForFaults(context, faults) {
+  context.on("weberror", (error) => faults.push(String(error.error().stack)));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => {
+    const isOwn = /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url());
+    if (!isOwn) faults.push(`Request to ${request.url()}`);
+  });
+}
+
 /** Every test also fails on a script error, a breach of the page's security policy, or a request to another origin. */
 export const test = base.extend({
   site: [
@@ -21,17 +30,22 @@ export const test = base.extend({
   faults: [
     async ({ context }, use) => {
       const faults = [];
-      context.on("weberror", (error) => faults.push(String(error.error().stack)));
-      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      context.on("request", (request) => {
-        const isOwn = /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url());
-        if (!isOwn) faults.push(`Request to ${request.url()}`);
-      });
+      watchForFaults(context, faults);
       await use(faults);
       expect(faults).toEqual([]);
     },
     { auto: true },
   ],
+  /** Opens a page for another person, who shares no storage with the first. */
+  visitor: async ({ browser, faults }, use) => {
+    const contexts = [];
+    await use(async (settings) => {
+      contexts.push(await browser.newContext(settings));
+      watchForFaults(contexts.at(-1), faults);
+      return contexts.at(-1).newPage();
+    });
+    for (const context of contexts) await context.close();
+  },
 });
 
 /** Waits until nothing is being loaded, solved or analysed. */
@@ -108,15 +122,18 @@ export async function drop(page, files) {
   await page.locator("main").dispatchEvent("drop", { dataTransfer });
 }
 
-export async function exported(page, item) {
+/** The file that `act` saves. */
+export async function downloaded(page, act) {
   const download = page.waitForEvent("download");
-  await choose(page, "Export", item);
+  await act();
   return {
     name: (await download).suggestedFilename(),
     mimeType: "",
     buffer: readFileSync(await (await download).path()),
   };
 }
+
+export const exported = (page, item) => downloaded(page, () => choose(page, "Export", item));
 
 /** The texts of files in tests/fixtures, by name, for `drop`. */
 export const fixtures = (...names) =>

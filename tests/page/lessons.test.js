@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { caseAtStep } from "../../web/features/classroom/lesson-steps.ts";
+import { writtenOut } from "../../web/features/classroom/lesson/built-in.ts";
 import { changed, engine } from "../engine/support.js";
 import { example } from "../examples.js";
 
@@ -9,7 +9,7 @@ for (const { id } of engine.describe().models) {
     test("has three or four steps", () => expect([3, 4]).toContain(lesson.steps.length));
     lesson.steps.forEach((step, index) => {
       test(`${step.title}: ${step.notice}`, () => {
-        const atStep = caseAtStep(example(`${id}/${lesson.example}`), lesson, index + 1);
+        const atStep = writtenOut(lesson, example(`${id}/${lesson.example}`)).steps[index].case;
         // No claim may hang on how busy the machine is.
         const theCase = changed(atStep, { "/options/timeLimit": 3600 });
         const results = { best: engine.solve(theCase), own: theCase.plan && engine.evaluate(theCase) };

@@ -1,6 +1,8 @@
 // Share links. Everything is in the fragment, which a browser never sends to a server.
+
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { isRecord, type Row } from "./edit.js";
+import { hashOf } from "./hash.js";
 
 /** A link's contents once inflated. A line of 10,000 machines takes under 3 MB. */
 export const MOST_INFLATED_BYTES = 16 * 2 ** 20;
@@ -18,6 +20,8 @@ export interface Link {
   example?: string;
   /** The id of a case in this browser's storage. */
   saved?: string;
+  /** A lesson or an exercise, which has cases of its own. */
+  handout?: unknown;
   /** How the page shows it. */
   view: Row;
 }
@@ -31,11 +35,7 @@ const damaged = (): LinkError =>
   new LinkError("This link was changed on its way here. Ask the sender for it again, or for the case as a file.");
 
 /** Ends the data, so that a cut shows, and so that the last character is never one that Markdown would trim. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 8).toString(16).padStart(6, "0");
-}
+const checksum = (text: string): string => (hashOf(text) >>> 8).toString(16).padStart(6, "0");
 
 function pack(value: unknown): string {
   const bytes = deflateSync(strToU8(JSON.stringify(value)), { level: 9 });
@@ -92,6 +92,7 @@ export function encodeLink(link: Link): string {
     .filter(([key]) => PLAIN_KEYS.includes(key))
     .map(([key, value]) => `${key}=${encodeURIComponent(value === true ? 1 : String(value))}`);
   if (packed.length > 0) parts.push(`view=${pack(Object.fromEntries(packed))}`);
+  if (link.handout !== undefined) parts.push(`handout=${pack(link.handout)}`);
   if (link.saved) parts.push(`saved=${link.saved}`);
   else if (link.example) parts.push(`example=${link.example}`);
   else if (link.case !== undefined) parts.push(`case=${pack(link.case)}`);
@@ -103,7 +104,7 @@ export function decodeLink(address: string): Link {
   // Mail programs break long links across lines.
   const fragment = address.slice(address.indexOf("#") + 1).replace(/\s|%20|%0A|%0D/gi, "");
   const parts = new URLSearchParams(address.includes("#") ? fragment : "");
-  const [packedView, packedCase] = ["view", "case"].map((key) => {
+  const [packedView, handout, packedCase] = ["view", "handout", "case"].map((key) => {
     const text = parts.get(key);
     return text === null ? undefined : unpack(text);
   });
@@ -111,6 +112,7 @@ export function decodeLink(address: string): Link {
   for (const key of PLAIN_KEYS) if (parts.has(key)) view[key] = parts.get(key);
   const example = parts.get("example")?.replace(/[.,;:!?)]+$/, "");
   const saved = parts.get("saved") ?? undefined;
-  if (packedCase === undefined && !example && !saved && Object.keys(view).length > 0) throw cutOff();
-  return { case: packedCase, example, saved, view };
+  const isEmpty = packedCase === undefined && handout === undefined && !example && !saved;
+  if (isEmpty && Object.keys(view).length > 0) throw cutOff();
+  return { case: packedCase, example, saved, handout, view };
 }

@@ -41,7 +41,10 @@ function unfenced(text: string): string {
   return isFenced ? inner.slice(inner.indexOf("\n"), -3) : text.replace(/^\ufeff/, "");
 }
 
+const HANDOUT = "This is a lesson or an exercise, not a case. Open it on the page, on its own.";
+
 function asCase(value: unknown): Opened {
+  if (isRecord(value) && (value.kind === "lesson" || value.kind === "exercise")) throw new FileError(HANDOUT);
   if (!isRecord(value)) throw new FileError('This is not a case: a JSON object with "version", "model" and "inputs".');
   if (isNestedWithin(value, DEEPEST_NESTING)) return { case: value };
   throw new FileError(`The case is nested deeper than the limit of ${DEEPEST_NESTING}.`);
@@ -69,6 +72,7 @@ async function followLink(address: string, { example }: Opener): Promise<unknown
     if (link.case !== undefined) return link.case;
     if (link.saved)
       throw new LinkError("This link names a case saved in one browser. Use Share there for one that holds it.");
+    if (link.handout !== undefined) throw new LinkError(HANDOUT);
     if (!link.example) throw new LinkError("This link holds no case.");
     const found = await example?.(link.example);
     if (found === undefined) throw new LinkError(`There is no example ${quoted(link.example)}.`);
@@ -80,7 +84,7 @@ async function followLink(address: string, { example }: Opener): Promise<unknown
 
 /** An address, or just its fragment. */
 export const isLink = (text: string): boolean =>
-  /^\s*<?(?:(?:https?|file):\/\/|#(?:\S{0,2000}&)?(?:case|example|saved|view)=)/.test(text);
+  /^\s*<?(?:(?:https?|file):\/\/|#(?:\S{0,2000}&)?(?:case|example|saved|view|handout)=)/.test(text);
 
 /** Throws `FileError`, with the file's name in its message. */
 export const openFile = (file: InputFile, opener: Opener): Promise<Opened> =>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { titleOf } from "../../wasm/case/title.js";
+import { WriterBar } from "../features/classroom/lesson/entrance.js";
 import { listenForData } from "../features/import/entrances.js";
 import { openDialog } from "../kit/ui/dialog.js";
 import { IconButton } from "../kit/ui/icon.js";
@@ -18,6 +19,8 @@ const MODES = {
   present: lazy(() => import("../features/classroom/presentation.js")),
   challenge: lazy(() => import("../features/classroom/challenge.js")),
   report: lazy(() => import("../features/report/report.js")),
+  exercise: lazy(() => import("../features/classroom/exercise/screen.js")),
+  marks: lazy(() => import("../features/classroom/marks/screen.js")),
 };
 const Embed = lazy(() => import("../features/classroom/embed.js"));
 
@@ -89,6 +92,7 @@ export function App(): JSX.Element {
       {opening.value && !mode && !embed && <SkipLinks />}
       {!isBare && <TopBar />}
       <Screen />
+      <WriterBar />
       {openDialog.value}
       <Notices />
     </>

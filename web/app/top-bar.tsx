@@ -10,7 +10,8 @@ import { chosenTheme, isNarrow, numberLocale, switchDecimalMark, theme } from ".
 import { go } from "../state/router.js";
 import { hidesBest } from "../state/shown.js";
 import { saveState } from "../state/store.js";
-import { exampleSection, exportSection, openSection, teachSection } from "./menus.js";
+import { isSetWork, view } from "../state/view.js";
+import { classItem, exampleSection, exportSection, openSection, teachSection } from "./menus.js";
 
 const SAVE_STATES = { unsaved: "", saving: "Saved", saved: "Saved", failed: "Not saved" };
 
@@ -34,7 +35,7 @@ function Title(): JSX.Element {
 }
 
 export function TopBar(): JSX.Element {
-  const opened = opening.value;
+  const opened = isSetWork(view.value) ? undefined : opening.value;
   const other = theme.value === "dark" ? "light" : "dark";
   const themeItem = {
     label: `Use the ${other} theme`,
@@ -61,10 +62,10 @@ export function TopBar(): JSX.Element {
           <Menu label="Menu" sections={[...all, { items: [markItem, themeItem] }]} />
         ) : (
           <>
-            <Menu label="Open" sections={all?.slice(0, 2) ?? [openSection()]} />
+            <Menu label="Open" sections={all?.slice(0, 2) ?? [openSection(), { items: [classItem] }]} />
             {all && <Menu label="Export" sections={all.slice(2, 3)} />}
             {all && <Menu label="Teach" sections={all.slice(3)} />}
-            {opened && (
+            {opening.value && (
               <button
                 type="button"
                 class="quiet square"

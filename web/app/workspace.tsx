@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { storedFormatFor } from "../../wasm/case/format.js";
 import { titleOf } from "../../wasm/case/title.js";
+import { LessonCard } from "../features/classroom/lesson/entrance.js";
 import { InputsPane } from "../features/inputs/inputs-pane.js";
 import { AnswerCard } from "../features/results/answer-card.js";
 import { Details, WithAnswer } from "../features/results/model-views.js";
@@ -17,7 +18,6 @@ import { changeView, type Tab, view } from "../state/view.js";
 
 const WhatIf = lazy(() => import("../features/analysis/what-if.js"));
 const NextSteps = lazy(() => import("../features/analysis/next-steps.js"));
-const LessonCard = lazy(() => import("../features/classroom/lesson-card.js"));
 
 function ExampleNote(): JSX.Element | null {
   const opened = opening.value;
@@ -92,31 +92,46 @@ export function Workspace({ page }: { page: ModelPage }): JSX.Element {
     { value: "about", label: narrow ? "About" : "About the model" },
   ];
   const tab = tabs.find(({ value }) => value === view.value.tab)?.value;
-  return (
-    <main
-      class={`workspace ${wideInputs ? "wide-inputs" : page.hasWideInputs ? "half-inputs" : ""} ${tab === "inputs" ? "editing" : ""}`}
+  // In a lesson the words go beside the picture, so that a projector shows both.
+  const isBeside = view.value.lesson !== undefined && !narrow;
+  const words = (
+    <>
+      {view.value.lesson === undefined ? <ExampleNote /> : <LessonCard />}
+      <AnswerCard />
+    </>
+  );
+  const width = wideInputs ? "wide-inputs" : isBeside ? "lesson-beside" : page.hasWideInputs ? "half-inputs" : "";
+  const results = (
+    <section key="results" class="results-pane stack" aria-label="Results">
+      {!isBeside && words}
+      <Tabs label="Views" options={tabs} value={tab} onChange={(next) => changeView({ tab: next })} />
+      <TabContents tab={tab} page={page} />
+    </section>
+  );
+  const inputs = !narrow && (
+    <section
+      key="inputs"
+      id="inputs"
+      tabIndex={-1}
+      class="inputs-pane"
+      aria-label={isBeside ? "Lesson and inputs" : "Inputs"}
     >
-      <section class="results-pane stack" aria-label="Results">
-        {view.value.lesson !== undefined && <LessonCard page={page} step={view.value.lesson} />}
-        {view.value.lesson === undefined && <ExampleNote />}
-        <AnswerCard />
-        <Tabs label="Views" options={tabs} value={tab} onChange={(next) => changeView({ tab: next })} />
-        <TabContents tab={tab} page={page} />
-      </section>
-      {!narrow && (
-        <section id="inputs" tabIndex={-1} class="inputs-pane" aria-label="Inputs">
-          <div class="pane-head">
-            <p class="eyebrow">Inputs</p>
-            <IconButton
-              icon="widen"
-              label="Widen the inputs"
-              pressed={wideInputs}
-              onClick={() => setWideInputs(!wideInputs)}
-            />
-          </div>
-          <InputsPane />
-        </section>
-      )}
+      {isBeside && <div class="stack tight">{words}</div>}
+      <div class="pane-head">
+        <p class="eyebrow">Inputs</p>
+        <IconButton
+          icon="widen"
+          label="Widen the inputs"
+          pressed={wideInputs}
+          onClick={() => setWideInputs(!wideInputs)}
+        />
+      </div>
+      <InputsPane />
+    </section>
+  );
+  return (
+    <main class={`workspace ${width} ${tab === "inputs" ? "editing" : ""}`}>
+      {isBeside ? [inputs, results] : [results, inputs]}
     </main>
   );
 }

@@ -1,11 +1,12 @@
 // The objective in words, for any model.
 
+import type { Row } from "../../wasm/case/edit.js";
 import { type Format, formatNumber } from "../../wasm/case/format.js";
 import { calendarNote, caseTimeUnit, convertTime, secondsIn, timePower, timeUnitOf } from "../../wasm/case/units.js";
 import type { Field } from "../../wasm/engine/description.js";
 import { regret } from "../../wasm/engine/outcome.js";
 import type { CaseProps, Priced } from "../state/contract.js";
-import { opening } from "../state/open-case.js";
+import { currentCase, opening } from "../state/open-case.js";
 import { onlyIn } from "./plans.js";
 
 export function objectiveField({ theCase }: Pick<CaseProps, "theCase">): Field {
@@ -16,10 +17,21 @@ export function objectiveField({ theCase }: Pick<CaseProps, "theCase">): Field {
 export const formatObjective = (props: CaseProps, value: number): string =>
   props.format.value(objectiveField(props), value);
 
+export type Price = Pick<Priced, "status" | "goal" | "objective" | "halfWidth" | "plan">;
+
+/** Whether the answer is looked up, as in a standard's table. No other plan is then as good, whatever it costs. */
+export function isLookedUp(): boolean {
+  const theCase = currentCase.peek();
+  return theCase !== undefined && opening.peek()?.page.standing?.(theCase) !== undefined;
+}
+
 /** Whether a plan is as good as the best, as far as rounding and simulation can tell. */
-export const matchesBest = (own: Priced, best: Priced): boolean =>
-  own.status !== "infeasible" &&
-  regret(own.goal, own.objective, best.objective) <= 1e-6 * Math.abs(best.objective) + (best.halfWidth ?? 0);
+export function matchesBest(own: Price, best: Price): boolean {
+  if (own.status === "infeasible") return false;
+  if (isLookedUp())
+    return Object.entries(own.plan).every(([key, value]) => ((best.plan as Row)[key] ?? value) === value);
+  return regret(own.goal, own.objective, best.objective) <= 1e-6 * Math.abs(best.objective) + (best.halfWidth ?? 0);
+}
 
 export const planInWords = ({ format }: Pick<CaseProps, "format">, plan: Priced["plan"] | null | undefined): string =>
   plan ? (opening.peek()?.page.describePlan(plan, format) ?? "") : "no plan fits";

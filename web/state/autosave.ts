@@ -5,7 +5,7 @@ import type { Case } from "../../wasm/engine/types.js";
 import { notify } from "./notices.js";
 import { currentCase, opening, suppliedCases } from "./open-case.js";
 import { newId, save, saveState } from "./store.js";
-import { view } from "./view.js";
+import { isSetWork, view } from "./view.js";
 
 /** The record that the open case is saved in, once it has one. */
 export const savedId = signal<string | undefined>(undefined);
@@ -52,7 +52,7 @@ export function startAutosave(): void {
     if (theCase && suppliedCases.has(theCase)) {
       savedId.value = undefined;
       saveState.value = "unsaved";
-    } else if (isEdit && !view.peek().embed) {
+    } else if (isEdit && !view.peek().embed && !isSetWork(view.peek())) {
       saveNow();
     }
   });

@@ -32,6 +32,9 @@ export const chosenTheme = preference("theme");
 /** Where other people reach this site, for links made on a private copy. */
 export const publicAddress = preference("public-address");
 
+/** The id of the lesson that is being written, or "". */
+export const lessonInHand = preference("lesson-in-hand");
+
 const chosenMark = preference("decimal-mark");
 
 /** The language whose number format is in use: the browser's, unless the user has picked the other decimal mark. */

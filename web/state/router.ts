@@ -2,16 +2,17 @@
 // and the history entry also remembers the saved record, which is newer than the address while typing.
 
 import { batch, effect, signal } from "@preact/signals";
-import { isRecord, type Row } from "../../wasm/case/edit.js";
+import { isRecord } from "../../wasm/case/edit.js";
 import { decodeLink, encodeLink, type Link, LinkError } from "../../wasm/case/link.js";
 import type { Case } from "../../wasm/engine/types.js";
 import { engine } from "../workers/client.js";
 import { StartError } from "../workers/pool.js";
 import { savedId, saveNow, savesDone } from "./autosave.js";
 import { findModel, loadDescription, loadExample } from "./catalogue.js";
+import { type Handout, handout } from "./handout.js";
 import { currentCase, type Opening, opening, showCase } from "./open-case.js";
 import { loadSaved, saveState } from "./store.js";
-import { readView, type View, view } from "./view.js";
+import { isSetWork, readView, type View, view } from "./view.js";
 
 /** Above this size a case is too slow to pack after every pause, and the address names its record instead. */
 const LARGEST_IN_ADDRESS = 200_000;
@@ -21,13 +22,18 @@ export const isOpening = signal(false);
 export const openingProblem = signal<string | undefined>(undefined);
 
 let visits = 0;
+/** During a lesson, the address of what was open before it. */
+let beforeLesson: string | undefined;
 let addressTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** The open case as a link that works anywhere. */
 export function currentLink(change: Partial<View> = {}): Link {
-  const theCase = currentCase.peek();
+  const [theCase, given, shown] = [currentCase.peek(), handout.peek(), { ...view.peek(), ...change }];
+  if (given?.kind === "exercise") return { handout: given, view: { mode: shown.mode } };
+  const step = given?.steps[(shown.lesson ?? 0) - 1];
+  if (step) return { handout: given, case: theCase === step.case ? undefined : theCase, view: shown };
   const { original, example } = opening.peek() ?? {};
-  return { case: theCase, example: theCase === original ? example : undefined, view: { ...view.peek(), ...change } };
+  return { case: theCase, example: theCase === original ? example : undefined, view: shown };
 }
 
 async function openingOf(given: unknown, example: string | undefined): Promise<Opening> {
@@ -57,6 +63,23 @@ async function contentsOf(link: Link, rememberedId: string | undefined): Promise
   return { next: await openingOf(example, link.example) };
 }
 
+/** A link to a lesson or an exercise need not spell out the case and the view that those hold. */
+async function unfolded(link: Link): Promise<{ link: Link; view: View; handout?: Handout }> {
+  const asked = readView(link.view);
+  if (link.handout === undefined) return { link, view: isSetWork(asked) ? {} : asked };
+  const { readHandout, entryTo } = await import("./read-handout.js");
+  const opened = readHandout(link.handout);
+  const entry = entryTo(opened, asked);
+  const own = opened.kind === "lesson" ? link : { view: {} };
+  return { link: { ...own, case: own.case ?? entry.case }, view: entry.view, handout: opened };
+}
+
+/** The open case, by its record where it has one, so that coming back to it goes on saving there. */
+function addressOfOpenCase(): string | undefined {
+  const [saved, link] = [savedId.peek(), currentLink()];
+  return currentCase.peek() && encodeLink(saved ? { saved, view: link.view } : link);
+}
+
 function problemOf(error: unknown): string {
   if (error instanceof LinkError) return error.message;
   const detail = error instanceof Error ? ` (${error.message})` : "";
@@ -69,18 +92,21 @@ async function visit(read: () => Link, rememberedId?: string): Promise<boolean> 
   clearTimeout(addressTimer);
   const thisVisit = ++visits;
   isOpening.value = true;
-  let found: { next?: Opening; id?: string; view?: Row; problem?: string };
+  let found: { next?: Opening; id?: string; view?: View; handout?: Handout; problem?: string };
   try {
-    const link = read();
-    found = { ...(await contentsOf(link, rememberedId)), view: link.view };
+    const { link, ...shown } = await unfolded(read());
+    found = { ...(await contentsOf(link, isSetWork(shown.view) ? undefined : rememberedId)), ...shown };
   } catch (error) {
     found = { problem: problemOf(error) };
   }
   if (thisVisit !== visits) return false;
+  if (found.view?.lesson === undefined) beforeLesson = undefined;
+  else beforeLesson = history.state?.beforeLesson ?? (view.peek().lesson ? beforeLesson : addressOfOpenCase());
   batch(() => {
     savedId.value = found.id;
     saveState.value = found.id ? "saved" : "unsaved";
-    view.value = readView(found.view ?? {});
+    view.value = found.view ?? {};
+    handout.value = found.handout;
     showCase(found.next);
     openingProblem.value = found.problem;
     isOpening.value = false;
@@ -93,8 +119,8 @@ export function writeAddress(): void {
   if (!currentCase.peek() || isOpening.peek()) return;
   const link = currentLink();
   const id = savedId.peek();
-  const isLarge = id !== undefined && JSON.stringify(link.case).length > LARGEST_IN_ADDRESS;
-  history.replaceState({ savedId: id }, "", encodeLink(isLarge ? { saved: id, view: link.view } : link));
+  const isLarge = id !== undefined && JSON.stringify(link.case ?? "").length > LARGEST_IN_ADDRESS;
+  history.replaceState({ savedId: id, beforeLesson }, "", encodeLink(isLarge ? { ...link, saved: id } : link));
 }
 
 /** Opens an example, a saved case or a whole case as a new history entry; with none, the start screen. */
@@ -102,6 +128,15 @@ export function go(link: Partial<Link>): Promise<boolean> {
   writeAddress();
   history.pushState(null, "", "#");
   return visit(() => ({ view: {}, ...link }));
+}
+
+/** Opens a link in place of what is open, as a lesson's step does that is on another model. */
+export const goInPlace = (link: Link): Promise<boolean> => visit(() => link);
+
+/** Goes back to what was open before the lesson. If nothing was, the step's case stays. */
+export function leaveLesson(): void {
+  if (beforeLesson) go(decodeLink(beforeLesson));
+  else goToView({ lesson: undefined, mode: undefined });
 }
 
 /** Opens a case from a file or a generator as a new saved case. */

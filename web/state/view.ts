@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { isRecord, type Row } from "../../wasm/case/edit.js";
 import type { Case } from "../../wasm/engine/types.js";
 
-const MODES = ["present", "challenge", "report"] as const;
+const MODES = ["present", "challenge", "report", "exercise", "marks"] as const;
 const TABS = ["inputs", "what-if", "steps", "about"] as const;
 const ANALYSES = ["sweep", "tornado", "uncertainty", "compare", "simulation"] as const;
 
@@ -29,7 +29,7 @@ export interface View {
   /** Absent for the answer. */
   tab?: Tab;
   analysis?: Analysis;
-  /** The step of the model's lesson, from 1. */
+  /** The step, from 1, of the handout's lesson or else of the model's own. */
   lesson?: number;
   sweep?: Span;
   doubts?: Doubt[];
@@ -40,6 +40,9 @@ export interface View {
 }
 
 export const view = signal<View>({});
+
+/** The case on screen is an exercise's, which is not the visitor's to change, keep or export. */
+export const isSetWork = ({ mode }: View): boolean => mode === "exercise" || mode === "marks";
 
 export function changeView(change: Partial<View>): void {
   view.value = { ...view.peek(), ...change };

@@ -14,6 +14,7 @@ import { OwnPlanPrice } from "../results/own-plan.js";
 import { SolveStatus } from "../results/solve-status.js";
 import { ShareButton } from "../sharing/share-button.js";
 import { EmbedFoot } from "./embed-foot.js";
+import { LessonCard } from "./lesson/entrance.js";
 import { SliderDialog } from "./slider-dialog.js";
 import { Sliders } from "./sliders.js";
 
@@ -50,6 +51,7 @@ export default function Presentation(): JSX.Element {
   }, [embed]);
   return (
     <main class="stage presentation stack" aria-busy={solving.value === "running"}>
+      <LessonCard />
       <div class="stage-head">
         <Headline />
         {!embed && (

@@ -10,18 +10,16 @@ import { chosenSliders } from "./sliders.js";
 
 const MOST_SLIDERS = 6;
 
-export function SliderDialog(): JSX.Element | null {
+/** Picks the inputs that get sliders, and their ranges. */
+export function SliderChoice({ sliders, set }: { sliders: Span[]; set(next: Span[]): void }): JSX.Element | null {
   const [theCase, model] = [currentCase.value, opening.value?.model];
   if (!theCase || !model) return null;
   const props = { theCase, model, format: format.value };
-  const sliders = chosenSliders();
-  const set = (next: Span[]): void => changeView({ sliders: next });
   const unused = parametersOf(props)
     .flatMap(({ pointer }) => parameterAt(props, pointer.replace("*", "0")) ?? [])
     .find(({ pointer }) => !sliders.some(({ parameter }) => parameter === pointer));
   return (
-    <Dialog title="Sliders" wide>
-      <p class="muted">Pick the inputs to move in front of the class. They are kept in the link.</p>
+    <>
       {sliders.map((span, index) => {
         const parameter = parameterAt(props, span.parameter);
         return (
@@ -46,6 +44,13 @@ export function SliderDialog(): JSX.Element | null {
           </button>
         </div>
       )}
-    </Dialog>
+    </>
   );
 }
+
+export const SliderDialog = (): JSX.Element => (
+  <Dialog title="Sliders" wide>
+    <p class="muted">Pick the inputs to move in front of the class. They are kept in the link.</p>
+    <SliderChoice sliders={chosenSliders()} set={(sliders) => changeView({ sliders })} />
+  </Dialog>
+);

@@ -54,12 +54,12 @@ function Slider({ span, parameter }: { span: Span; parameter: Parameter }): JSX.
   );
 }
 
-export function Sliders(): JSX.Element | null {
+export function Sliders({ spans = chosenSliders() }: { spans?: Span[] }): JSX.Element | null {
   const [theCase, model] = [currentCase.value, opening.value?.model];
   if (!theCase || !model) return null;
   return (
     <div class="sliders">
-      {chosenSliders().map((span) => {
+      {spans.map((span) => {
         const parameter = parameterAt({ theCase, model }, span.parameter);
         return parameter && !parameter.isColumn && <Slider key={span.parameter} span={span} parameter={parameter} />;
       })}

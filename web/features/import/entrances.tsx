@@ -29,7 +29,7 @@ export function listenForData(): () => void {
   on("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const isTaken = event.defaultPrevented || openDialog.peek() || document.activeElement?.matches("input, textarea");
-    if (!isTaken && /\t|^\s*\{/.test(text)) showImport([pasted(text)]);
+    if (!isTaken && /\t|^\s*\{|QH\d-|\bhandout=/i.test(text)) showImport([pasted(text)]);
   });
   return () => listening.abort();
 }

@@ -3,6 +3,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { chooseFiles, dropTarget, type Given, pasted } from "../../kit/files/given.js";
 import { Dialog } from "../../kit/ui/dialog.js";
 import { currentCase } from "../../state/open-case.js";
+import { isSetWork, view } from "../../state/view.js";
+import { divertToClass } from "../classroom/divert.js";
 import { saveCaseWorkbook } from "./downloads.js";
 import { Review } from "./review.js";
 
@@ -39,7 +41,7 @@ function Sources({ onGiven }: { onGiven(given: Given[]): void }): JSX.Element {
         </button>
         <span class="muted">Or drop them anywhere: xlsx, CSV, TSV or a case's JSON.</span>
       </div>
-      {currentCase.value && (
+      {currentCase.value && !isSetWork(view.value) && (
         <p class="muted">
           Not sure which columns are needed?{" "}
           <button type="button" class="link" onClick={saveCaseWorkbook}>
@@ -54,6 +56,16 @@ function Sources({ onGiven }: { onGiven(given: Given[]): void }): JSX.Element {
 
 export default function ImportDialog(props: { given: Given[] }): JSX.Element {
   const [given, setGiven] = useState(props.given);
+  const [data, setData] = useState<Given[]>();
+  useEffect(() => {
+    let isWanted = true;
+    divertToClass(given)
+      .catch(() => false)
+      .then((isDiverted) => isWanted && !isDiverted && setData(given));
+    return () => {
+      isWanted = false;
+    };
+  }, [given]);
   // A second file joins the first, as a log does its bill of materials. One of the same name takes its place.
   useEffect(() => {
     dropTarget.take = (files) =>
@@ -64,16 +76,18 @@ export default function ImportDialog(props: { given: Given[] }): JSX.Element {
   }, [given]);
   return (
     <Dialog title="Bring in your data" wide>
-      {given.length > 0 ? (
+      {given.length === 0 ? (
+        <Sources onGiven={setGiven} />
+      ) : data?.length ? (
         <Review
-          given={given}
+          given={data}
           onBack={() => setGiven([])}
           onFailure={() => {
             dropTarget.take = setGiven;
           }}
         />
       ) : (
-        <Sources onGiven={setGiven} />
+        <div aria-busy="true" />
       )}
     </Dialog>
   );

@@ -12,6 +12,7 @@ import { loadDescription, loadExample } from "../../state/catalogue.js";
 import { notify } from "../../state/notices.js";
 import { currentCase, editCase, opening, undo } from "../../state/open-case.js";
 import { openAsNew } from "../../state/router.js";
+import { isSetWork, view } from "../../state/view.js";
 import { engine } from "../../workers/client.js";
 import type { Host, Review as Reviewed } from "../../workers/reader.js";
 import { FitChoice } from "./fit-choice.js";
@@ -62,7 +63,7 @@ interface ReviewProps {
 export function Review({ given, onBack, onFailure }: ReviewProps): JSX.Element {
   const [answers, setAnswers] = useState<Answers>({});
   const reading = useReader<Reviewed>(given, answers, async (reader, onProgress) => {
-    const [base, opened] = [currentCase.peek(), opening.peek()];
+    const [base, opened] = isSetWork(view.peek()) ? [] : [currentCase.peek(), opening.peek()];
     const isExample = opened?.example !== undefined && base?.inputs === opened.original.inputs;
     return reader.review({ description: await loadDescription(), answers, base, isExample }, proxy(host(onProgress)));
   });

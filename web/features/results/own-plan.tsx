@@ -4,7 +4,7 @@ import { withValues } from "../../../wasm/case/edit.js";
 import { formatPercent, withDecimalMark } from "../../../wasm/case/format.js";
 import { regret } from "../../../wasm/engine/outcome.js";
 import type { Plan } from "../../../wasm/engine/types.js";
-import { formatObjective, matchesBest, objectiveField } from "../../kit/objective.js";
+import { formatObjective, isLookedUp, matchesBest, objectiveField } from "../../kit/objective.js";
 import { decisionsOf } from "../../kit/plans.js";
 import { lazy } from "../../kit/ui/lazy.js";
 import type { PictureProps } from "../../state/contract.js";
@@ -22,6 +22,7 @@ function comparison(props: PictureProps): string {
     const isBetter = best.status !== "optimal" && loss < -1e-9 * Math.abs(best.objective) - (best.halfWidth ?? 0);
     return isBetter ? ", better than the best that the search found" : ", as good as the best";
   }
+  if (isLookedUp()) return ", which is not the standard's plan";
   const share = best.objective === 0 ? "" : ` (${formatPercent(loss / Math.abs(best.objective), 2)})`;
   return `, which is ${formatObjective(props, loss)}${share} ${own.goal === "profit" ? "less" : "more"} than the best`;
 }

@@ -5,6 +5,7 @@ import type { Field } from "../../../wasm/engine/description.js";
 import { Picker, TypedInput } from "../../kit/boxes/typed-input.js";
 import { toggled } from "../../kit/charts/diagram.js";
 import { objectiveField } from "../../kit/objective.js";
+import { Tick } from "../../kit/ui/text-control.js";
 import type { CaseProps } from "../../state/contract.js";
 import { endGesture, opening, setValue } from "../../state/open-case.js";
 
@@ -30,10 +31,7 @@ function Ticks({ field, theCase }: Pick<CaseProps, "theCase"> & { field: Field }
     <fieldset class="ticks" aria-label={field.label}>
       <strong>{field.label}</strong>
       {names.map((name, at) => (
-        <label key={at}>
-          <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
-          {name}
-        </label>
+        <Tick key={at} label={name} isOn={chosen.includes(name)} onChange={() => toggle(name)} />
       ))}
     </fieldset>
   );

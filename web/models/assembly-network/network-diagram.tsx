@@ -33,9 +33,10 @@ function Drawing({ theCase, best, own, plan, today, zoom }: Props & { zoom: numb
   const { operations, flows = [], products } = theCase.inputs;
   const { graph, layouts } = useGraph(theCase);
   const [frame, room] = useWidth();
-  const { mode } = view.value;
+  const { mode, lesson } = view.value;
   const rem = typeScale();
-  const tallest = mode === "present" ? innerHeight - 190 * rem : mode === "report" ? 340 : 620;
+  const tallest =
+    mode === "report" ? 340 : lesson ? innerHeight - 335 * rem : mode === "present" ? innerHeight - 190 * rem : 620;
   const fitOf = ({ width, height }: Layout): number =>
     Math.min(room / width, tallest / height, (mode === "present" ? 1.6 : 1.1) * rem);
   const [across, down] = layouts as [Layout, Layout];

@@ -84,6 +84,7 @@ const page: ModelPage<Id> = {
   },
   about: () => import("./about.js"),
   lesson: () => import("./lesson.js"),
+  steps: () => import("./steps.js"),
   blank: { units: { period: "year" }, inputs: { failures: [{ name: "Failure 1" }] } },
   exactInputs: ["/inputs/volume"],
   failureRates: "/inputs/failures/*/probability",

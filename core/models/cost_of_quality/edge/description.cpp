@@ -223,6 +223,32 @@ Field simulation() {
                 .with(probability("escapesHalfWidth", "Escapes ±").intervalOf("escapes")));
 }
 
+Field traceAnswer() {
+  return group("answer", "Polynomial and search")
+      .with(table("decisions", "Checkpoints, then failures", "decision")
+                .with(text("name", "Name"))
+                .with(flag("prevents", "Is a prevention"))
+                .with(money("outlay", "Cost")))
+      .with(table("terms", "Terms", "term")
+                .with(integer("failure", "Failure's decision"))
+                .with(numbers("factors", "Decisions multiplied").help("A prevention enters as 1 − x."))
+                .with(number("coefficient", "Coefficient").anySign()))
+      .with(withPlan(table("steps", "Steps", "step")
+                         .with(text("digits", "Decisions, with - for an open one"))
+                         .with(integer("parent", "Step that it branches from").optional())
+                         .with(number("bound", "Bound"))
+                         .with(choice("verdict", "Verdict")
+                                   .with(option("disputed", "The failures disagree"))
+                                   .with(option("overBudget", "They agree on too dear a plan"))
+                                   .with(option("improved", "Best so far"))
+                                   .with(option("cannotImprove", "Cut by the bound"))
+                                   .with(option("breaksBudget", "Cut by a budget")))
+                         .with(integer("branch", "Decision fixed next").optional())
+                         .with(text("budget", "Budget").optional())
+                         .with(number("best", "Best so far").optional())))
+      .with(flag("complete", "Ran to its end"));
+}
+
 std::vector<Study> studies() {
   std::vector<Study> list;
   list.push_back({group("curve", "Cost-of-quality curve")
@@ -234,6 +260,8 @@ std::vector<Study> studies() {
                                          .with(money("totalCost", "Total cost"))))
                       .with(flag("proved", "Every point proved")),
                   onProblem<QualityProblem, &QualityProblem::curveStudy>});
+  list.push_back({group("trace", "Step by step"), traceAnswer(),
+                  onProblem<QualityProblem, &QualityProblem::traceStudy>});
   list.push_back({group("lp", "LP file")
                       .with(choice("form", "Linearisation")
                                 .with(option("chain", "Chain of shares"))

@@ -5,6 +5,7 @@
 
 #include "common/text.hpp"
 #include "models/cost_of_quality/evaluate.hpp"
+#include "models/cost_of_quality/polynomial.hpp"
 
 namespace qualopt::cost_of_quality {
 namespace {
@@ -106,9 +107,7 @@ class LpFile {
 };
 
 // The variable for a product of binaries, by Glover and Woolsey's (10a) and (10b).
-void chargeProduct(LpFile& file, const std::vector<std::string>& factors, double share, Costs costs) {
-  if (share == 0) return;
-  for (double& cost : costs) cost *= share;
+void chargeProduct(LpFile& file, const std::vector<std::string>& factors, const Costs& costs) {
   std::string product;
   for (const std::string& factor : factors) product += factor;
   if (!file.charge(factors.empty() ? "one" : product, costs) || factors.size() < 2) return;
@@ -158,7 +157,7 @@ std::string monomialLp(const NamedSystem& named) {
   int widest = 0;
   for (int i = 0; i < system.failureCount(); ++i) {
     const std::size_t count = system.failures[i].detections.size();
-    products += std::ldexp(system.failures[i].effectiveness < 1 ? 2 : 1, static_cast<int>(count));
+    products += monomialCount(system.failures[i]);
     if (count > system.failures[widest].detections.size()) widest = i;
   }
   if (products > kMostProducts) {
@@ -171,27 +170,13 @@ std::string monomialLp(const NamedSystem& named) {
 
   LpFile file(named);
   for (int i = 0; i < system.failureCount(); ++i) {
-    const Failure& failure = system.failures[i];
-    const double recurring = failure.probability * failure.recurrence;
-    const double curable = failure.probability - recurring;
-    const double escape = escapeCost(system, failure);
     file.term(1, numbered("n", i)).term(1, numbered("x", i)).end("= 1");
-    for (unsigned subset = 0; subset < 1U << failure.detections.size(); ++subset) {
+    for (const Monomial& monomial : expand(system, system.failures[i])) {
       std::vector<std::string> factors;
-      double sign = 1;  // q_S of (7)
-      double correction = 0;
-      for (std::size_t k = 0; k < failure.detections.size(); ++k) {
-        if ((subset >> k & 1) == 0) continue;
-        factors.push_back(numbered("y", failure.detections[k].checkpoint));
-        sign *= -failure.detections[k].probability;
-        correction = failure.detections[k].correctionCost;
-      }
-      const Costs costs{0, 0, -sign * correction * (curable + (factors.size() == 1 ? recurring : 0)),
-                        sign * escape * (curable + (factors.empty() ? recurring : 0))};
-      // 1 − f x = (1 − f) + f (1 − x)
-      chargeProduct(file, factors, 1 - failure.effectiveness, costs);
-      factors.push_back(numbered("n", i));
-      chargeProduct(file, factors, failure.effectiveness, costs);
+      factors.reserve(monomial.checkpoints.size() + 1);
+      for (const int checkpoint : monomial.checkpoints) factors.push_back(numbered("y", checkpoint));
+      if (monomial.ifUnprevented) factors.push_back(numbered("n", i));
+      chargeProduct(file, factors, monomial.costs);
     }
   }
   return file.finish("\\ n3 is 1 - x3, and a name such as y2y5n3 stands for the product of its parts.\n");

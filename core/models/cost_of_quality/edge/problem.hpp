@@ -37,6 +37,7 @@ class QualityProblem final : public Problem {
 
   // The studies.
   Record curveStudy(const Node& parameters, const Node& plan, Run& run) const;
+  Record traceStudy(const Node& parameters, const Node& plan, Run& run) const;
   Record lpStudy(const Node& parameters, const Node& plan, Run& run) const;
 
  private:

@@ -4,11 +4,14 @@ import { copyOf } from "../../wasm/case/title.js";
 import { showImport } from "../features/import/entrances.js";
 import { saveCaseFile } from "../features/sharing/case-file.js";
 import { chooseFiles } from "../kit/files/given.js";
+import { showDialog } from "../kit/ui/dialog.js";
+import { lazy } from "../kit/ui/lazy.js";
 import type { MenuSection } from "../kit/ui/menu.js";
 import { startBlank } from "../state/blank.js";
 import { notify } from "../state/notices.js";
 import { currentCase, type Opening } from "../state/open-case.js";
 import { go, goToView, openAsNew } from "../state/router.js";
+import { changeView } from "../state/view.js";
 import { showSavedCases } from "./saved-cases.js";
 
 export const exampleSection = ({ card }: Opening): MenuSection => ({
@@ -72,6 +75,24 @@ export const exportSection = (hidesBest: boolean): MenuSection => ({
   ],
 });
 
+const SetDialog = lazy(() => import("../features/classroom/exercise/set-dialog.js"));
+const ShelfDialog = lazy(() => import("../features/classroom/shelf-dialog.js"));
+
+const writeLesson = (): unknown =>
+  import("../features/classroom/lesson/editor.js").then(
+    ({ beginLesson }) => {
+      changeView({ lesson: undefined });
+      beginLesson();
+    },
+    () => notify({ problem: true, text: "Part of Qualopt could not be loaded. Check the connection and reload." }),
+  );
+
+export const classItem = {
+  label: "My class",
+  hint: "Mark hand-ins; your lessons and exercises",
+  run: () => showDialog(<ShelfDialog />),
+};
+
 export const teachSection = ({ card, page }: Opening): MenuSection => ({
   heading: "Classroom",
   items: [
@@ -82,5 +103,8 @@ export const teachSection = ({ card, page }: Opening): MenuSection => ({
     },
     { label: "Present", hint: "Large type, the picture and sliders", run: () => goToView({ mode: "present" }) },
     { label: "Beat the solver", hint: "Build a plan, then see the best", run: () => goToView({ mode: "challenge" }) },
+    { label: "Write a lesson", hint: "Your own steps, recorded from the page", run: writeLesson },
+    { label: "Set an exercise", hint: "One link out, one paste back", run: () => showDialog(<SetDialog />) },
+    classItem,
   ],
 });
