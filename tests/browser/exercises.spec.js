@@ -121,7 +121,7 @@ for (const where of ["site", "single file"]) {
       /same code twice.*Student A/,
     ]);
     await button(page, "Show the data").click();
-    await expect(page.getByRole("row", { name: "Inspect after Brake: left out 2" })).toBeVisible();
+    await expect(page.getByRole("row", { name: "Brake: left out 2" })).toBeVisible();
     await button(page, "Student A").click();
     await expect(dialog(page).locator("tbody tr").first()).toContainText("€21.88");
     await button(dialog(page), "Close").click();

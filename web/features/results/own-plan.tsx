@@ -58,8 +58,8 @@ export function OwnPlan(props: PictureProps): JSX.Element | null {
   const [isOpen, setOpen] = useState(false);
   const theCase = currentCase.value;
   if (!theCase || onlyAssesses(theCase)) return null;
-  const { mode, embed } = view.value;
-  const decides = !mode && !embed;
+  const { mode, embed, lesson } = view.value;
+  const decides = !mode && !embed && !lesson;
   const fault = theCase.today && todayResult.value?.result;
   function toggleEditor(): void {
     if (!theCase?.today) setValue("/today", decisionsOf(props.model, {} as Plan));

@@ -72,7 +72,7 @@ export function Polynomial(props: StageProps): JSX.Element {
         <p class="callout" role="status">
           {failure === undefined
             ? "What is spent on checking and preventing is linear: each decision has its price."
-            : `“${trace.decisions[failure]?.name}” costs nothing once it is fully prevented, and can be caught at ${formatCount(seenBy, "checkpoint")}. It gets past each with the chance 1 − q y. Multiplied out, that gives ${formatCount(terms.length, "term")}.`}
+            : `“${trace.decisions[failure]?.name}” costs nothing once it is fully prevented, and can be caught at ${formatCount(seenBy, "checkpoint")}. One that catches the share q lets 1 − q·y of it through. Multiplied out, that gives ${formatCount(terms.length, "term")}.`}
         </p>
         <ul class="terms" aria-label="The terms of this step">
           {failure === undefined

@@ -33,7 +33,7 @@ export default function Bar(): JSX.Element {
   return (
     <aside class="writer-bar" aria-label="The lesson that you are writing">
       <button type="button" class="quiet" onClick={() => showDialog(<LessonEditor />)}>
-        <span>{nameOf(lesson)}</span> <small class="muted">{formatCount(lesson.steps.length, "step")}</small>
+        <span>{nameOf(lesson)}:</span> <u>{formatCount(lesson.steps.length, "step")}</u>
       </button>
       <button type="button" disabled={!currentCase.value} onClick={chooseSliders}>
         Sliders

@@ -15,7 +15,7 @@ export interface Mistake {
   students: number;
 }
 
-function mistakesIn({ key, label, kind }: Field, own: Row, best: Row): string[] {
+function mistakesIn({ key, label, kind }: Field, own: Row, best: Row, isOnlyPart: boolean): string[] {
   if (kind !== "names") {
     const [mine, right] = [Number(own[key]), Number(best[key])];
     return mine > right ? [`${label}: too high`] : mine < right ? [`${label}: too low`] : [];
@@ -24,9 +24,10 @@ function mistakesIn({ key, label, kind }: Field, own: Row, best: Row): string[] 
     Set<string>,
     Set<string>,
   ];
+  const choice = (name: string): string => (isOnlyPart ? name : `${label} ${name}`);
   return [
-    ...[...right].filter((name) => !mine.has(name)).map((name) => `${label} ${name}: left out`),
-    ...[...mine].filter((name) => !right.has(name)).map((name) => `${label} ${name}: not needed`),
+    ...[...right].filter((name) => !mine.has(name)).map((name) => `${choice(name)}: left out`),
+    ...[...mine].filter((name) => !right.has(name)).map((name) => `${choice(name)}: not needed`),
   ];
 }
 
@@ -34,7 +35,7 @@ function mistakesIn({ key, label, kind }: Field, own: Row, best: Row): string[] 
 export function mistakesOf(marked: Pick<Marked, "gap" | "plan" | "best">[], parts: Field[]): Mistake[] {
   const counts = new Map<string, number>();
   for (const { gap, plan, best } of marked) {
-    const choices = gap === 0 ? [] : parts.flatMap((field) => mistakesIn(field, plan as Row, best.plan as Row));
+    const choices = gap === 0 ? [] : parts.flatMap((field) => mistakesIn(field, plan as Row, best.plan as Row, parts.length === 1));
     for (const choice of choices) counts.set(choice, (counts.get(choice) ?? 0) + 1);
   }
   return [...counts]

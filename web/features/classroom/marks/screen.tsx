@@ -79,7 +79,7 @@ function Results({ exercise, ...props }: CaseProps & { exercise: Exercise }): JS
               {extension === "csv" ? "Marks as CSV" : "Marks as a workbook"}
             </button>
           ))}
-          <button type="button" class="quiet" onClick={() => clear(exercise.id)}>
+          <button type="button" onClick={() => clear(exercise.id)}>
             Remove all codes
           </button>
         </div>
@@ -109,10 +109,10 @@ export default function ClassTable(): JSX.Element | null {
             isOn={kept("hide-names") === true}
             onChange={(isOn) => keep("hide-names", isOn)}
           />
-          <button type="button" class="quiet" onClick={() => showDialog(<HandOutDialog handout={exercise} />)}>
+          <button type="button" onClick={() => showDialog(<HandOutDialog handout={exercise} />)}>
             The students' link
           </button>
-          <button type="button" class="quiet" onClick={() => go({ case: exercise.case })}>
+          <button type="button" onClick={() => go({ case: exercise.case })}>
             Open the case with its best plan
           </button>
         </div>
