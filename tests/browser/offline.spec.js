@@ -64,16 +64,29 @@ test("the single file runs every model from file://, with no other file", async 
 });
 
 for (const [card] of cardIds.entries()) {
-  test(`from a first visit to the answer of question ${card + 1} takes under 400 KB compressed`, async ({ page }) => {
+  test(`a first visit answers question ${card + 1} in 300 KB compressed, and has its charts in 400`, async ({
+    page,
+  }) => {
     const files = new Set();
     const site = await serveSite((request) => void files.add(request.url.split("/qualopt/")[1] || "index.html"));
+    const bytesSoFar = () =>
+      [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`${SITE}/${file}`)).length, 0);
+    let letChartsIn;
+    const held = new Promise((resolve) => {
+      letChartsIn = resolve;
+    });
+    await page.route(/chart-library/, (route) => held.then(() => route.continue()));
     await page.goto(site.url);
     await page.locator(".question").nth(card).click();
     await expect(page.locator(".answer .badge")).toHaveText(ANSWERED);
+    const toAnswer = bytesSoFar();
+    letChartsIn();
     await settled(page);
-    const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`${SITE}/${file}`)).length, 0);
-    console.log(`${page.url().split("=")[1]}: ${Math.round(bytes / 1000)} KB`);
-    expect(bytes).toBeLessThan(400_000);
+    console.log(
+      `${page.url().split("=")[1]}: ${Math.round(toAnswer / 1000)} KB, then ${Math.round(bytesSoFar() / 1000)} KB`,
+    );
+    expect(toAnswer).toBeLessThan(300_000);
+    expect(bytesSoFar()).toBeLessThan(400_000);
     site.close();
   });
 }

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { encodeLink } from "../../dist/case/link.js";
 import { serveSite } from "./site.js";
 
+export { expectAccessible } from "./accessibility.js";
 export { expect };
 
 function watchForFaults(context, faults) {
@@ -84,17 +84,6 @@ export async function shareLink(page, kind) {
   const link = await dialog.locator("textarea").inputValue();
   await button(dialog, "Close").click();
   return link;
-}
-
-export async function expectAccessible(page) {
-  // Every rule still runs. This spares a second page, and a description of each element that passes.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } })
-    .analyze();
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 200)).join(" | ")}`),
-  ).toEqual([]);
 }
 
 export const dialog = (page) => page.getByRole("dialog");

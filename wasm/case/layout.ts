@@ -1,6 +1,8 @@
 // How a model's nested fields lie flat in a workbook: one sheet a table or list, and one sheet of single values.
+
 import type { Description, Field, ModelDescription } from "../engine/description.js";
 import { valueAt } from "./edit.js";
+import { remembered } from "./remembered.js";
 
 /** A place in a case. */
 export interface Slot {
@@ -64,7 +66,11 @@ export function slotsOf(group: Field, pointer: string, prefix = ""): Slot[] {
   });
 }
 
-export function layoutOf({ heading }: Description, model: ModelDescription): Layout {
+const layouts = remembered((heading: Field) => remembered((model: ModelDescription) => laidOut(heading, model)));
+
+export const layoutOf = ({ heading }: Description, model: ModelDescription): Layout => layouts(heading)(model);
+
+function laidOut(heading: Field, model: ModelDescription): Layout {
   const slots = [
     ...slotsOf(heading, ""),
     ...slotsOf(model.inputs, "/inputs"),

@@ -2,10 +2,10 @@
 
 import { isNumeric } from "../case/edit.js";
 import { columnsOf, type Layout, SETTINGS, type Slot } from "../case/layout.js";
+import { remembered } from "../case/remembered.js";
 import { firstRows, headerAt, isOwnWord } from "./header-row.js";
 import { folded } from "./headers.js";
 import { type Interview, NONE, type Question } from "./questions.js";
-import { remembered } from "./remembered.js";
 import { countKnown, findEntries } from "./settings.js";
 import { quoted, type Sheet } from "./sheet.js";
 import { isLog, logsOf, makesLog } from "./trade/logs.js";

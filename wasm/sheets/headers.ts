@@ -1,4 +1,5 @@
 // Which field a header means: its key, its label or the paper's symbol, however they are spelled.
+import { rememberedByText } from "../case/remembered.js";
 import { type TimeUnit, timeUnitOf } from "../case/units.js";
 import type { Field } from "../engine/description.js";
 
@@ -117,6 +118,14 @@ export interface Match<T> {
   rank: number;
 }
 
+/** What a header is looked up under, surest first. */
+const spellingsOf = rememberedByText((text): string[] => {
+  if (!/\p{L}/u.test(text)) return [];
+  const { name } = parseHeader(text);
+  const symbol = asSymbol(name);
+  return [`word ${folded(text)}`, `word ${folded(name)}`, `symbol ${symbol}`, `letters ${symbol.toLowerCase()}`];
+});
+
 /** Finds things by the ways in which people name them. */
 export class Vocabulary<T> {
   private readonly entries = new Map<string, { item: T | undefined; rank: number }>();
@@ -149,16 +158,10 @@ export class Vocabulary<T> {
   }
 
   find(text: string): Match<T> | undefined {
-    if (text.length > LONGEST_HEADER || !/\p{L}/u.test(text)) return undefined;
-    const { name } = parseHeader(text);
-    const symbol = asSymbol(name);
-    const spellings = [
-      `word ${folded(text)}`,
-      `word ${folded(name)}`,
-      `symbol ${symbol}`,
-      `letters ${symbol.toLowerCase()}`,
-    ];
-    const found = spellings.map((spelling) => this.entries.get(spelling)).find((entry) => entry);
+    if (text.length > LONGEST_HEADER) return undefined;
+    const found = spellingsOf(text)
+      .map((spelling) => this.entries.get(spelling))
+      .find((entry) => entry);
     return found?.item === undefined ? undefined : { item: found.item, rank: found.rank };
   }
 }

@@ -5,6 +5,7 @@
 
 import { type Row, rowsAt } from "../case/edit.js";
 import { type Layout, layoutOf, SETTINGS } from "../case/layout.js";
+import { remembered } from "../case/remembered.js";
 import type { Description } from "../engine/description.js";
 import type { Case } from "../engine/types.js";
 import { assignSheets, chooseModel, fitsAnything, type Offered, tablesOf } from "./assign.js";
@@ -16,7 +17,6 @@ import { FileError } from "./limits.js";
 import { type InputFile, openFile } from "./open.js";
 import { previewOf, type TablePreview } from "./preview.js";
 import { type Answers, Interview, type Problem, type Question } from "./questions.js";
-import { remembered } from "./remembered.js";
 import { findMark, type Setting, settingsVocabulary } from "./settings.js";
 import { quoted, type Sheet } from "./sheet.js";
 import type { Source } from "./source.js";

@@ -1,11 +1,11 @@
 // From a sheet to a case's single values: each in a row beside its name, or all in one row under their names.
 
 import type { Slot } from "../case/layout.js";
+import { remembered } from "../case/remembered.js";
 import { timeUnitOf } from "../case/units.js";
 import { readColumns } from "./cells.js";
 import { firstRows, isNumber } from "./header-row.js";
 import { folded, parseHeader, Vocabulary, withoutUnitWords } from "./headers.js";
-import { remembered } from "./remembered.js";
 import { type Cell, cellPlace, isBlank, quoted, type Sheet, trimmed } from "./sheet.js";
 import type { Column, Source } from "./source.js";
 

@@ -1,7 +1,8 @@
 import { capitalised } from "../../wasm/case/format.js";
 import type { Description } from "../../wasm/engine/description.js";
 import type { Case, ModelId } from "../../wasm/engine/types.js";
-import { findModel, loadDescription } from "./catalogue.js";
+import { engine } from "../workers/client.js";
+import { findModel } from "./catalogue.js";
 import type { Start } from "./contract.js";
 import { notify } from "./notices.js";
 import { isNarrow } from "./preferences.js";
@@ -9,7 +10,7 @@ import { go } from "./router.js";
 
 async function openBlank(id: ModelId, partsOf: (description: Description) => Promise<object>): Promise<void> {
   try {
-    const description = await loadDescription();
+    const description = await engine.describe(id);
     const theCase = { version: description.version, model: id, ...(await partsOf(description)) } as Case;
     await go({ case: theCase, view: { tab: isNarrow.peek() ? "inputs" : undefined } });
   } catch {

@@ -22,5 +22,6 @@ export async function loadExample(id: string): Promise<unknown> {
   return text === undefined ? undefined : JSON.parse(text);
 }
 
+/** Of every model. An open case needs only its own core's, which costs no download. */
 export const loadDescription = async (): Promise<Description> =>
   JSON.parse((await import("../../wasm/generated/description.json?raw")).default);

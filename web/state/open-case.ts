@@ -9,6 +9,7 @@ const UNDO_DEPTH = 200;
 
 /** What stays the same while one case is open. */
 export interface Opening {
+  /** It may have no model but this one. */
   description: Description;
   model: ModelDescription;
   card: ModelCard;

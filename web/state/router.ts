@@ -39,7 +39,7 @@ export function currentLink(change: Partial<View> = {}): Link {
 async function openingOf(given: unknown, example: string | undefined): Promise<Opening> {
   if (!isRecord(given)) throw new LinkError("This is not a Qualopt case.");
   const { card, loadPage } = findModel(given.model) ?? {};
-  const [described, page] = await Promise.all([loadDescription(), loadPage?.(), card && engine.start(card.id)]);
+  const [described, page] = await Promise.all([card ? engine.describe(card.id) : loadDescription(), loadPage?.()]);
   const model = described.models.find(({ id }) => id === card?.id);
   if (typeof given.version === "number" && given.version > described.version) {
     throw new LinkError(`This case is in format version ${given.version}, which needs a newer Qualopt than this one.`);

@@ -1,5 +1,6 @@
 // The engine as the page sees it: the same calls, but asynchronous and cancellable.
 import type { Operation, StudyAnswer, StudyName, StudyParameters } from "../../wasm/engine/core.js";
+import type { Description } from "../../wasm/engine/description.js";
 import { callSpread } from "../../wasm/engine/spread.js";
 import type {
   Case,
@@ -33,11 +34,19 @@ const spread = <T>(
 ): Promise<T | Invalid> =>
   callSpread<T>((step, stepArgs) => callPool(step, theCase, stepArgs, options), poolSize, operation, args);
 
+const descriptions = new Map<ModelId, Promise<Description>>();
+
 export const isInvalid = (reply: object): reply is Invalid => "errors" in reply;
 
 export const engine = {
-  /** Resolves once a worker has this model's core running; rejects with `StartError` if it cannot. */
-  start: (model: ModelId) => callPool("validate", { model }, undefined, { urgent: true }),
+  /** Starts this model's core, which describes at least that model. Rejects with `StartError` if it cannot run. */
+  describe(model: ModelId): Promise<Description> {
+    const described =
+      descriptions.get(model) ?? (callPool("describe", { model }, undefined, { urgent: true }) as Promise<Description>);
+    descriptions.set(model, described);
+    described.catch(() => descriptions.delete(model));
+    return described;
+  },
 
   /** The errors in a case, without solving it. */
   validate: async (theCase: Case, signal?: AbortSignal) =>

@@ -2,9 +2,9 @@
 
 import { isNumeric } from "../../case/edit.js";
 import { columnsOf } from "../../case/layout.js";
+import { remembered, rememberedByText } from "../../case/remembered.js";
 import type { Field } from "../../engine/description.js";
 import { columnVocabulary, type Match, parseHeader, scaleOf, TRADE_RANK, withoutUnitWords } from "../headers.js";
-import { remembered } from "../remembered.js";
 import { type Cell, holdsValue, isBlank, trimmed } from "../sheet.js";
 import { extra, OF_NO_USE, tradeOf, verdictOf } from "./words.js";
 
@@ -47,6 +47,16 @@ export function plainWords(header: string): string {
     .trim();
 }
 
+/** A header without its unit words, if it has any, and the forms in which the trade's words are looked for. */
+const formsOf = rememberedByText((header) => {
+  const { name } = parseHeader(header);
+  const unitless = withoutUnitWords(name);
+  return {
+    unitless: unitless === name ? undefined : unitless,
+    plainForms: new Set([name, unitless, header].map(plainWords)),
+  };
+});
+
 /** Stands for a column that is known, and of no use. */
 export const CLUTTER = extra(OF_NO_USE, "text", "");
 
@@ -67,12 +77,10 @@ export const matcherFor = remembered((table: Field): Matcher => {
   function find(header: string): Match<Field> | undefined {
     const own = vocabulary.find(header);
     if (own || header.length > 100 || !/[\p{L}#]/u.test(header)) return own;
-    const { name } = parseHeader(header);
-    const unitless = withoutUnitWords(name);
-    const labelled = unitless === name ? undefined : vocabulary.find(unitless);
+    const { unitless, plainForms } = formsOf(header);
+    const labelled = unitless === undefined ? undefined : vocabulary.find(unitless);
     if (labelled && labelled.rank > TRADE_RANK && isNumeric(labelled.item)) return { ...labelled, rank: TRADE_RANK };
-    for (const text of new Set([name, unitless, header])) {
-      const plain = plainWords(text);
+    for (const plain of plainForms) {
       const found = patterns.find(({ pattern }) => pattern.test(plain));
       if (found) return { item: found.item, rank: found.rank };
     }

@@ -1,32 +1,14 @@
-import {
-  BarController,
-  BarElement,
-  CategoryScale,
-  Chart,
-  type ChartConfiguration,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  LogarithmicScale,
-  PointElement,
-  Tooltip,
-} from "chart.js";
+import type { Chart, ChartConfiguration } from "chart.js";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { theme } from "../../state/preferences.js";
 import { view } from "../../state/view.js";
 import { download } from "../ui/download.js";
-import { annotations } from "./annotations.js";
+import { LoadFailure, useLoaded } from "../ui/lazy.js";
 import { Figure, type FigureProps } from "./figure.js";
 import { colourOf } from "./tones.js";
 
-Chart.register(BarController, BarElement, CategoryScale, LineController, LineElement, PointElement);
-Chart.register(LinearScale, LogarithmicScale, Filler, Legend, Tooltip, annotations);
-Object.assign(Chart.defaults, { animation: false, maintainAspectRatio: false, locale: "en" });
-Chart.defaults.plugins.legend.position = "bottom";
-Object.assign(Chart.defaults.plugins.legend.labels, { boxWidth: 14, boxHeight: 10 });
+const loadLibrary = () => import("./chart-library.js");
 
 interface ChartFigureProps extends FigureProps {
   /** Called at each drawing, so that it reads the present theme's colours. */
@@ -48,7 +30,7 @@ function savePng(canvas: HTMLCanvasElement, title: string): void {
   pen.fillStyle = colourOf("surface");
   pen.fillRect(0, 0, sheet.width, sheet.height);
   pen.fillStyle = colourOf("ink");
-  pen.font = `600 ${15 * scale}px ${Chart.defaults.font.family}`;
+  pen.font = `600 ${15 * scale}px ${getComputedStyle(canvas).fontFamily}`;
   pen.fillText(title, margin, 28 * scale, canvas.width);
   pen.drawImage(canvas, margin, head);
   sheet.toBlob((blob) => blob && download(title, "png", blob, "image/png"));
@@ -58,6 +40,7 @@ function savePng(canvas: HTMLCanvasElement, title: string): void {
 export function ChartFigure({ config, height = 18, ...figure }: ChartFigureProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const chart = useRef<Chart | null>(null);
+  const Library = useLoaded(loadLibrary);
   const look = `${theme.value} ${view.value.mode}`;
 
   // Defaults are read when a chart is made, so a change of theme or type size makes it anew.
@@ -69,7 +52,7 @@ export function ChartFigure({ config, height = 18, ...figure }: ChartFigureProps
     [look],
   );
   useLayoutEffect(() => {
-    if (!canvas.current) return;
+    if (!canvas.current || !Library || Library instanceof Error) return;
     if (chart.current) {
       const { data, options = {} } = config();
       Object.assign(chart.current, { data, options });
@@ -77,17 +60,18 @@ export function ChartFigure({ config, height = 18, ...figure }: ChartFigureProps
       return;
     }
     const style = getComputedStyle(canvas.current);
-    Object.assign(Chart.defaults.font, { family: style.fontFamily, size: Number.parseFloat(style.fontSize) });
-    Object.assign(Chart.defaults, { color: colourOf("muted"), borderColor: colourOf("line", 0.7) });
+    Object.assign(Library.defaults.font, { family: style.fontFamily, size: Number.parseFloat(style.fontSize) });
+    Object.assign(Library.defaults, { color: colourOf("muted"), borderColor: colourOf("line", 0.7) });
     // At least twice the screen's resolution, for print and for the PNG.
-    Chart.defaults.devicePixelRatio = Math.max(2, devicePixelRatio);
-    chart.current = new Chart(canvas.current, config());
+    Library.defaults.devicePixelRatio = Math.max(2, devicePixelRatio);
+    chart.current = new Library(canvas.current, config());
   });
 
   const save = { label: "Save as PNG", run: () => canvas.current && savePng(canvas.current, figure.title) };
   return (
     <Figure {...figure} save={save}>
-      <div class="chart" style={{ height: `${height}rem` }}>
+      {Library instanceof Error && <LoadFailure />}
+      <div class="chart" aria-busy={!Library} style={{ height: `${height}rem` }}>
         <canvas ref={canvas} role="img" aria-label={`Chart: ${figure.title}`} />
       </div>
     </Figure>

@@ -9,21 +9,24 @@ const loaded = new WeakMap<Loader<unknown>, unknown>();
 export function useLoaded<T>(load: Loader<T>): T | Error | undefined {
   const [failure, setFailure] = useState<Error>();
   const [, setLoads] = useState(0);
+  const module = loaded.get(load) as T | undefined;
   useEffect(() => {
-    if (loaded.has(load)) return;
-    load().then((module) => {
-      loaded.set(load, module.default);
+    if (module !== undefined) return;
+    load().then((arrived) => {
+      loaded.set(load, arrived.default);
       setLoads((count) => count + 1);
     }, setFailure);
   }, [load]);
-  return (loaded.get(load) as T | undefined) ?? failure;
+  return module ?? failure;
 }
+
+export const LoadFailure = (): JSX.Element => (
+  <p class="callout problem">This part could not be loaded. Check the connection and reload.</p>
+);
 
 export function Loaded<P extends object>({ load, props }: { load: Loader<ComponentType<P>>; props: P }): JSX.Element {
   const Component = useLoaded(load);
-  if (Component instanceof Error) {
-    return <p class="callout problem">This part could not be loaded. Check the connection and reload.</p>;
-  }
+  if (Component instanceof Error) return <LoadFailure />;
   return Component ? <Component {...props} /> : <div aria-busy="true" />;
 }
 

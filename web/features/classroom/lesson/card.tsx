@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Case } from "../../../../wasm/engine/types.js";
 import { IconButton } from "../../../kit/ui/icon.js";
+import { LoadFailure } from "../../../kit/ui/lazy.js";
 import { loadExample } from "../../../state/catalogue.js";
 import { handout, type WrittenLesson } from "../../../state/handout.js";
 import { currentCase, opening, replaceCase } from "../../../state/open-case.js";
@@ -66,8 +67,7 @@ export default function Card({ step }: { step: number }): JSX.Element | null {
     next.current.focus({ preventScroll: true });
     isTurning = false;
   }, [lesson]);
-  if (lesson instanceof Error)
-    return <p class="callout problem">The lesson could not be loaded. Check the connection and reload.</p>;
+  if (lesson instanceof Error) return <LoadFailure />;
   if (!lesson) return <div aria-busy="true" />;
   const current = lesson.steps[step - 1];
   if (!current) return null;

@@ -35,7 +35,8 @@ function mistakesIn({ key, label, kind }: Field, own: Row, best: Row, isOnlyPart
 export function mistakesOf(marked: Pick<Marked, "gap" | "plan" | "best">[], parts: Field[]): Mistake[] {
   const counts = new Map<string, number>();
   for (const { gap, plan, best } of marked) {
-    const choices = gap === 0 ? [] : parts.flatMap((field) => mistakesIn(field, plan as Row, best.plan as Row, parts.length === 1));
+    const choices =
+      gap === 0 ? [] : parts.flatMap((field) => mistakesIn(field, plan as Row, best.plan as Row, parts.length === 1));
     for (const choice of choices) counts.set(choice, (counts.get(choice) ?? 0) + 1);
   }
   return [...counts]
