@@ -1,5 +1,5 @@
 import { example } from "../examples.js";
-import { box, button, expect, expectAccessible, open, ownPlan, sentence, settled, test } from "./support.js";
+import { box, button, choose, expect, expectAccessible, open, ownPlan, sentence, settled, test } from "./support.js";
 
 // The time limit is raised so that a busy machine cannot cut a search short.
 const patient = (name) => ({ ...example(`batch-sampling/${name}`), options: { timeLimit: 600 } });
@@ -94,4 +94,21 @@ test("a student sees neither the best plan nor the map until it is revealed", as
   await expect(ownPlan(page)).toContainText("€121.");
   await button(page, "Reveal the best plan").click();
   await expect(sentence(page)).toContainText("You matched the solver.");
+});
+
+test("a cap that binds is named and can be lifted, and the textbook's lot size stands beside ours", async ({ page }) => {
+  const theCase = patient("moulding");
+  await open(page, { ...theCase, inputs: { ...theCase.inputs, maxBatchSize: 600 } });
+  await expect(page.locator(".answer .warning")).toContainText("Largest lot");
+  await button(page, "Lift “Largest lot”").click();
+  await expect(page.locator(".answer .warning")).toHaveCount(0);
+  await settled(page);
+  const { transportCost, demandRate, holdingCost, maxProductionRate } = theCase.inputs;
+  const epq = Math.sqrt((2 * transportCost * demandRate) / (holdingCost * (1 - demandRate / maxProductionRate)));
+  await expect(page.getByText("The economic production quantity")).toContainText(Math.round(epq).toLocaleString("en"));
+  await button(page, "Try it as your plan").click();
+  await expect(ownPlan(page)).toContainText("more than the best");
+
+  await choose(page, "Open", "A blank case");
+  await expect(box(page, "/inputs/sampleDefectives")).toHaveValue("rectified");
 });

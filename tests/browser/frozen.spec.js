@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { frozenRoutes, frozenSamples } from "../frozen.js";
-import { choose, expect, ownPlan, test } from "./support.js";
+import { frozenClass, frozenRoutes, frozenSamples } from "../frozen.js";
+import { button, choose, expect, ownPlan, test } from "./support.js";
 
 async function expectWhole(page, theCase) {
   await expect(ownPlan(page)).toContainText("as good as the best");
@@ -38,4 +38,19 @@ test("every version 1 link route still leads to its view", async ({ page }) => {
     await page.goto(`./${link}`);
     await expect(page.locator("main")).toContainText(shows);
   }
+});
+
+test("what a version 1 classroom stored is still there, for the lecturer and the student", async ({ page }) => {
+  const [{ exercise, code, contents }] = frozenClass.handIns;
+  await page.goto("./");
+  await page.evaluate((stored) => Object.assign(localStorage, stored) && undefined, frozenClass.storage);
+  await page.goto(`./${frozenClass.links[exercise]}`);
+  await expect(page.getByLabel("Your code")).toHaveValue(code);
+  await expect(page.getByRole("table", { name: "Plans that you tried" }).locator("tbody tr")).toHaveCount(contents.triesUsed);
+  await choose(page, "Open", "My class");
+  await page.getByRole("button", { name: /^Week 3/ }).click();
+  await expect(button(page, contents.name)).toBeVisible();
+  await choose(page, "Open", "My class");
+  await page.getByRole("button", { name: /^Why not/ }).click();
+  await expect(page.getByLabel("Heading").first()).toHaveValue("One check at the end");
 });

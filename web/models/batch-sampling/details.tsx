@@ -1,3 +1,4 @@
+import { Textbook } from "./textbook.js";
 import type { JSX } from "preact";
 import { formatNumber, formatPercent, MONEY_PER_TIME } from "../../../wasm/case/format.js";
 import { AoqChart, OcChart, type PlanCurve } from "../../kit/charts/acceptance.js";
@@ -175,6 +176,7 @@ export function Details(props: Props): JSX.Element {
     <>
       <Figures {...props} />
       <BreakdownChart {...props} others={others} />
+      <Textbook {...props} />
       <CostMap {...props} />
       <SamplingCurves {...props} />
       <Method {...props} />

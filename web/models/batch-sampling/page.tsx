@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber, MONEY_PER_TIME } from "../../../wasm/case/format.js";
 import { DistributionShape, variantValues } from "../../kit/distributions/shape.js";
-import type { AnswerProps, ModelPage } from "../../kit/model.js";
+import { type AnswerProps, type ModelPage, type PictureProps, setValue } from "../../kit/model.js";
 import { Details } from "./details.js";
 import { describePolicy, describeSampling, naivePolicy } from "./policy.js";
 import { StockPicture } from "./stock-picture.js";
@@ -16,7 +16,7 @@ function Answer({ best, format }: AnswerProps<"batch-sampling">): JSX.Element {
         Make lots of {formatNumber(plan.batchSize)} and build stock up to {formatNumber(plan.hedgingLevel)}.{" "}
         {describeSampling(plan)}.
       </strong>{" "}
-      That costs <strong>{format.money(shown(objective))}</strong> ± {formatNumber(shown(halfWidth), 2)} per{" "}
+      That costs <strong>{format.money(shown(objective))}</strong>{halfWidth > 0 && ` ± ${formatNumber(shown(halfWidth), 2)}`} per{" "}
       {format.time(MONEY_PER_TIME)}
       {details.samplingPays &&
         `, ${format.money(shown(details.samplingSaving ?? 0))} less than the best without sampling`}
@@ -27,8 +27,24 @@ function Answer({ best, format }: AnswerProps<"batch-sampling">): JSX.Element {
   );
 }
 
+/** The core's warning names each cap that binds, and what lifting it saves. */
+function LiftCaps({ best }: PictureProps<"batch-sampling">): JSX.Element | null {
+  const caps = best?.details.bindingCaps ?? [];
+  if (caps.length === 0) return null;
+  return (
+    <div class="row screen-only">
+      {caps.map(({ name, path }) => (
+        <button key={path} type="button" onClick={() => setValue(path, undefined)}>
+          Lift “{name}”
+        </button>
+      ))}
+    </div>
+  );
+}
+
 const page: ModelPage<"batch-sampling"> = {
   Answer,
+  Advice: LiftCaps,
   Picture: StockPicture,
   Details,
   describePlan: describePolicy,
@@ -45,9 +61,10 @@ const page: ModelPage<"batch-sampling"> = {
   naivePlan: naivePolicy,
   keyInputs: () => ["/inputs/replacementCost", "/inputs/backlogCost", "/inputs/transportCost"],
   exactInputs: [
-    ...["maxBatchSize", "maxHedgingLevel", "maxSampleSize", "maxOutgoingDefectRate"],
+    ...["maxBatchSize", "maxHedgingLevel", "maxSampleSize", "maxOutgoingDefectRate", "minServiceLevel"],
     ...["acceptableQuality", "producerRisk", "rejectableQuality", "consumerRisk"],
   ].map((key) => `/inputs/${key}`),
+  blank: { inputs: { sampleDefectives: "rectified" } },
   about: () => import("./about.js"),
   lesson: () => import("./lesson.js"),
   steps: () => import("./steps.js"),

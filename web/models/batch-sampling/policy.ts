@@ -9,6 +9,9 @@ export type BatchCase = Case<"batch-sampling">;
 export const LARGEST_QUANTITY = 1e9;
 export const LARGEST_SAMPLE = 10_000;
 
+/** Where the sample's slider ends if the case sets no limit. A larger one can be typed. */
+const USUAL_SAMPLE = 500;
+
 export function describeSampling({ sampleSize, acceptanceNumber }: Policy): string {
   if (sampleSize === 0) return "Inspect nothing";
   const sample = `Sample ${formatNumber(sampleSize)} from each lot`;
@@ -31,11 +34,11 @@ export function fitted(policy: Policy): Policy {
 /** Where the sliders end: the case's limits, unless those are out of all proportion. Gives nothing away. */
 export function reachOf({ inputs }: BatchCase): Omit<Policy, "acceptanceNumber"> {
   const economic = Math.sqrt((inputs.transportCost * inputs.demandRate) / inputs.holdingCost) || 0;
-  const batchSize = Math.min(inputs.maxBatchSize, Math.max(200, Number((8 * economic).toPrecision(1))));
+  const batchSize = Math.min(inputs.maxBatchSize ?? LARGEST_QUANTITY, Math.max(200, Number((8 * economic).toPrecision(1))));
   return {
     batchSize,
-    hedgingLevel: Math.min(inputs.maxHedgingLevel, 20 * batchSize),
-    sampleSize: Math.min(inputs.maxSampleSize, batchSize),
+    hedgingLevel: Math.min(inputs.maxHedgingLevel ?? LARGEST_QUANTITY, 20 * batchSize),
+    sampleSize: Math.min(inputs.maxSampleSize ?? USUAL_SAMPLE, batchSize),
   };
 }
 

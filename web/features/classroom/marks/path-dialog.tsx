@@ -34,7 +34,7 @@ export function PathDialog({
         the student's own account. {remarks.map((remark) => `${remark}. `)}
       </p>
       <TaskStatus task={task} label="Pricing" />
-      <DataTable
+      <DataTable<(typeof rows)[number]>
         label="The student's plans"
         rows={rows}
         highlight={({ step }) => step === "Handed in"}
