@@ -96,7 +96,9 @@ test("a student sees neither the best plan nor the map until it is revealed", as
   await expect(sentence(page)).toContainText("You matched the solver.");
 });
 
-test("a cap that binds is named and can be lifted, and the textbook's lot size stands beside ours", async ({ page }) => {
+test("a cap that binds is named and can be lifted, and the textbook's lot size stands beside ours", async ({
+  page,
+}) => {
   const theCase = patient("moulding");
   await open(page, { ...theCase, inputs: { ...theCase.inputs, maxBatchSize: 600 } });
   await expect(page.locator(".answer .warning")).toContainText("Largest lot");

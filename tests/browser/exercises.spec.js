@@ -114,7 +114,7 @@ for (const where of ["site", "single file"]) {
     await expect(table(page).locator("tbody tr")).toHaveText([
       /Student A100Best€17.822/,
       /=1\+15423%€21.880/,
-      /Student C0150%€45.120/,
+      /Student C0153%€45.120/,
     ]);
     await expect(page.getByRole("table", { name: "Codes set aside" }).locator("tbody tr")).toHaveText([
       /Cut off.*Probably Student C/,

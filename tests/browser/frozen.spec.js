@@ -46,7 +46,9 @@ test("what a version 1 classroom stored is still there, for the lecturer and the
   await page.evaluate((stored) => Object.assign(localStorage, stored) && undefined, frozenClass.storage);
   await page.goto(`./${frozenClass.links[exercise]}`);
   await expect(page.getByLabel("Your code")).toHaveValue(code);
-  await expect(page.getByRole("table", { name: "Plans that you tried" }).locator("tbody tr")).toHaveCount(contents.triesUsed);
+  await expect(page.getByRole("table", { name: "Plans that you tried" }).locator("tbody tr")).toHaveCount(
+    contents.triesUsed,
+  );
   await choose(page, "Open", "My class");
   await page.getByRole("button", { name: /^Week 3/ }).click();
   await expect(button(page, contents.name)).toBeVisible();

@@ -32,7 +32,9 @@ test("every model has samples, and every example that a link can name is still h
       .models.map(({ id }) => id)
       .sort(),
   );
-  expect(exampleIds).toEqual(expect.arrayContaining([...frozenRoutes.examples, ...JSON.parse(frozenFile("plants/examples.json"))]));
+  expect(exampleIds).toEqual(
+    expect.arrayContaining([...frozenRoutes.examples, ...JSON.parse(frozenFile("plants/examples.json"))]),
+  );
 });
 
 test("every input of every model is in some sample", () => {
@@ -45,5 +47,8 @@ test("every input of every model is in some sample", () => {
     });
   const { heading, models } = engine.describe();
   const inputsOf = (id) => cases.flatMap(({ model, inputs }) => (model === id ? inputs : []));
-  expect([...missing(heading.fields, cases, ""), ...models.flatMap(({ id, inputs }) => missing(inputs.fields, inputsOf(id), id))]).toEqual([]);
+  expect([
+    ...missing(heading.fields, cases, ""),
+    ...models.flatMap(({ id, inputs }) => missing(inputs.fields, inputsOf(id), id)),
+  ]).toEqual([]);
 });

@@ -1,7 +1,7 @@
-// Runs clang-tidy once a folder, since most of its time goes on the standard headers. The sources are joined,
+// Runs clang-tidy on many sources at once, since most of its time goes on the standard headers. They are joined,
 // not included, because some checks look only at the main file.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { jobs, root, run, TaskError } from "./shell.mjs";
 import { cppFiles } from "./sources.mjs";
@@ -9,10 +9,24 @@ import { cppFiles } from "./sources.mjs";
 /** @typedef {{ path: string, text: string }} Source */
 
 /**
- * As in the build, search/ goes with its model.
+ * Each model has a namespace of its own, so like folders of all the models go together. As in the build, search/ goes
+ * with its model.
  * @param {string} path
  */
-const unitOf = (path) => dirname(path).replace(/\/search$/, "");
+const unitOf = (path) =>
+  dirname(path)
+    .replace(/^core\/models\/\w+(\/search$)?/, "core/models")
+    .replace(/^tests\/core\/(?!common)\w+/, "tests/core/models");
+
+/**
+ * Folders may each have a header of the same name, so one beside its source is given its whole path.
+ * @param {Source} source
+ */
+const withWholePaths = ({ path, text }) =>
+  text.replace(/(?<=^#include ")[\w.]+(?=")/gm, (header) => {
+    const beside = join(root, dirname(path), header);
+    return existsSync(beside) ? beside : header;
+  });
 
 /** The target and system headers that em++ passes to its own clang. */
 function emscriptenFlags() {
@@ -43,10 +57,9 @@ function placedInSources(report, joined, sources) {
 export async function tidyUnit(unit, sources, flags, background) {
   const joined = `build/tidy/${unit.replaceAll("/", "-")}.cpp`;
   mkdirSync(join(root, "build/tidy"), { recursive: true });
-  writeFileSync(join(root, joined), sources.map(({ text }) => text).join("\n"));
-  const beside = [...new Set(sources.map(({ path }) => `-iquote${join(root, dirname(path))}`))];
+  writeFileSync(join(root, joined), sources.map(withWholePaths).join("\n"));
   const includes = ["core", "core/include", "tests/core"].map((folder) => `-I${join(root, folder)}`);
-  const args = ["--quiet", joined, "--", "-std=c++20", ...beside, ...includes, ...flags];
+  const args = ["--quiet", joined, "--", "-std=c++20", ...includes, ...flags];
   return run("clang-tidy", args, { quiet: true, background }).then(
     () => "",
     (failure) => placedInSources(failure.message, joined, sources),
@@ -55,7 +68,7 @@ export async function tidyUnit(unit, sources, flags, background) {
 
 /**
  * Needs build/native to be configured.
- * @param {string[]} only keeps the folders with a path that contains one of these words
+ * @param {string[]} only keeps the sources with a path that contains one of these words
  * @param {AbortSignal} [background]
  */
 export async function tidy(only, background) {
@@ -68,7 +81,7 @@ export async function tidy(only, background) {
   const worker = async () => {
     for (let unit = queue.shift(); unit && !background?.aborted; unit = queue.shift()) {
       if (!background) console.log(`  ${unit}`);
-      const sources = files
+      const sources = wanted
         .filter((path) => unitOf(path) === unit)
         .map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }));
       const target = unit === "wasm" ? emscriptenFlags() : ["-isystem", "build/native/include"];

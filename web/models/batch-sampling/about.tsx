@@ -19,7 +19,9 @@ export default function About(): JSX.Element {
         <li>
           Lots never queue for inspection. A rejected lot is screened in full, and its defective units are mended.
         </li>
-        <li>Defective units in the sample of an accepted lot are mended at the usual cost, or for nothing as in the paper.</li>
+        <li>
+          Defective units in the sample of an accepted lot are mended at the usual cost, or for nothing as in the paper.
+        </li>
         <li>Every defective unit that is shipped comes back and is replaced. Unmet demand waits; none is lost.</li>
       </ul>
       <h2>Formulas</h2>
@@ -42,13 +44,15 @@ export default function About(): JSX.Element {
       <p>
         where <Formula inline tex="K" /> is <Formula inline tex="C_{rep}\,p\,(Q-n)" /> for an accepted lot, and{" "}
         <Formula inline tex="C_{insp}(Q-n) + C_{rect}\,p\,Q" /> for a rejected one. The stock terms have no formula, so
-        they are simulated, and the best plan is the best found, not a proved one. A case with nothing random in it is solved exactly.
+        they are simulated, and the best plan is the best found, not a proved one. A case with nothing random in it is
+        solved exactly.
       </p>
       <h2>The textbook's lot size</h2>
       <Formula tex="EPQ = \sqrt{\frac{2\,C_{tr}\,d}{C^+ (1 - d/u_{\max})}}" />
       <p>
-        It weighs only the cost of a lot against the cost of holding it, and sells each unit as soon as it is made. Here a lot is held
-        until all of it is made, customers may wait, each lot bears the cost of its sample, and stock must cover breakdowns.
+        It weighs only the cost of a lot against the cost of holding it, and sells each unit as soon as it is made. Here
+        a lot is held until all of it is made, customers may wait, each lot bears the cost of its sample, and stock must
+        cover breakdowns.
       </p>
       <h2>When not to use it</h2>
       <ul>
@@ -65,7 +69,8 @@ export default function About(): JSX.Element {
       </p>
       <p>
         The paper prices quality at the mean defect rate, as if all lots were alike. That is offered too, but the
-        default averages over lots, which is what lets a sample earn its keep. The limits on outgoing quality, on the service level and on the two risks are additions, and so is the choice of not sampling at all.
+        default averages over lots, which is what lets a sample earn its keep. The limits on outgoing quality, on the
+        service level and on the two risks are additions, and so is the choice of not sampling at all.
       </p>
     </>
   );

@@ -1,4 +1,3 @@
-import { Textbook } from "./textbook.js";
 import type { JSX } from "preact";
 import { formatNumber, formatPercent, MONEY_PER_TIME } from "../../../wasm/case/format.js";
 import { AoqChart, OcChart, type PlanCurve } from "../../kit/charts/acceptance.js";
@@ -11,6 +10,7 @@ import { TaskStatus } from "../../kit/ui/task-status.js";
 import { ContourMap } from "./contour-map.js";
 import { fitted } from "./policy.js";
 import { ResponseSurfaces } from "./response-surfaces.js";
+import { Textbook } from "./textbook.js";
 
 type Props = AnswerProps<"batch-sampling">;
 

@@ -16,8 +16,8 @@ function Answer({ best, format }: AnswerProps<"batch-sampling">): JSX.Element {
         Make lots of {formatNumber(plan.batchSize)} and build stock up to {formatNumber(plan.hedgingLevel)}.{" "}
         {describeSampling(plan)}.
       </strong>{" "}
-      That costs <strong>{format.money(shown(objective))}</strong>{halfWidth > 0 && ` ± ${formatNumber(shown(halfWidth), 2)}`} per{" "}
-      {format.time(MONEY_PER_TIME)}
+      That costs <strong>{format.money(shown(objective))}</strong>
+      {halfWidth > 0 && ` ± ${formatNumber(shown(halfWidth), 2)}`} per {format.time(MONEY_PER_TIME)}
       {details.samplingPays &&
         `, ${format.money(shown(details.samplingSaving ?? 0))} less than the best without sampling`}
       .

@@ -34,7 +34,10 @@ export function fitted(policy: Policy): Policy {
 /** Where the sliders end: the case's limits, unless those are out of all proportion. Gives nothing away. */
 export function reachOf({ inputs }: BatchCase): Omit<Policy, "acceptanceNumber"> {
   const economic = Math.sqrt((inputs.transportCost * inputs.demandRate) / inputs.holdingCost) || 0;
-  const batchSize = Math.min(inputs.maxBatchSize ?? LARGEST_QUANTITY, Math.max(200, Number((8 * economic).toPrecision(1))));
+  const batchSize = Math.min(
+    inputs.maxBatchSize ?? LARGEST_QUANTITY,
+    Math.max(200, Number((8 * economic).toPrecision(1))),
+  );
   return {
     batchSize,
     hedgingLevel: Math.min(inputs.maxHedgingLevel ?? LARGEST_QUANTITY, 20 * batchSize),

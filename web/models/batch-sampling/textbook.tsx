@@ -10,16 +10,20 @@ export function Textbook({ best, model, format }: AnswerProps<"batch-sampling">)
   const reasons = model.details.fields.find(({ key }) => key === "textbookSteps")?.fields[0];
   const rows = [
     { words: "The textbook: only the cost of a lot and of holding stock", batchSize: Math.round(textbookBatchSize) },
-    ...textbookSteps.map(({ reason, batchSize }) => ({ words: `+ ${reasons && format.cell(reasons, reason)}`, batchSize })),
+    ...textbookSteps.map(({ reason, batchSize }) => ({
+      words: `+ ${reasons && format.cell(reasons, reason)}`,
+      batchSize,
+    })),
   ];
-  const isDearer = textbookExtraCost !== undefined && textbookExtraCost > (best.details.textbookExtraCostHalfWidth ?? 0);
+  const isDearer =
+    textbookExtraCost !== undefined && textbookExtraCost > (best.details.textbookExtraCostHalfWidth ?? 0);
   const { meetsLimits, ...plan } = policy ?? {};
   return (
     <div class="card">
       <h2>Beside the textbook's lot size</h2>
       <p>
-        The economic production quantity (EPQ) is <strong>{formatNumber(Math.round(textbookBatchSize))}</strong>, and the best
-        lot here is <strong>{formatNumber(best.plan.batchSize)}</strong>.{" "}
+        The economic production quantity (EPQ) is <strong>{formatNumber(Math.round(textbookBatchSize))}</strong>, and
+        the best lot here is <strong>{formatNumber(best.plan.batchSize)}</strong>.{" "}
         {policy &&
           (!meetsLimits
             ? "Lots of the textbook's size break a limit."
