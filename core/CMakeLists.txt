@@ -28,7 +28,8 @@ target_compile_features(qualopt PUBLIC cxx_std_20)
 target_include_directories(qualopt PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 
 # These few touch every cell of a case.
-set(cells engine/parse.cpp schema/node.cpp schema/record.cpp schema/validate.cpp)
+set(cells engine/parse.cpp schema/json.cpp schema/keys.cpp schema/node.cpp schema/record.cpp schema/validate.cpp
+          schema/write.cpp)
 foreach(folder common schema engine)
   file(GLOB ${folder} RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(REMOVE_ITEM ${folder} ${cells} engine/registry.cpp)

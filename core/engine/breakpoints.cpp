@@ -41,22 +41,22 @@ bool BreakpointSearch::mayGoOn() {
 
 // Without yes/no decisions the only change to find is between some plan and none, which takes a solve.
 Outcome BreakpointSearch::price(const Trial& trial, const Outcome& plan) const {
-  if (plan.decisions.is_null()) return {};
+  if (plan.decisions.isNull()) return {};
   return hasDecisions(*case_.model) ? trial.price(plan.decisions) : trial.solve();
 }
 
 double BreakpointSearch::lossOf(const Trial& trial, const Outcome& plan) const {
-  if (plan.decisions.is_null()) return kInfinity;
+  if (plan.decisions.isNull()) return kInfinity;
   return hasDecisions(*case_.model) ? trial.lossOf(plan.decisions) : trial.solve().loss;
 }
 
 bool BreakpointSearch::adoptIfAsGood(Point& point, const Outcome& plan) {
-  if (plan.decisions.is_null() || point.best.decisions.is_null()) return false;
+  if (plan.decisions.isNull() || point.best.decisions.isNull()) return false;
   Outcome priced = price(at(point.value), plan);
   if (beats(point.best.loss, priced.loss)) return false;
   Json& summary = point.best.summary.json();
   for (const char* key : {"objective", "plan", "details"}) {
-    if (priced.summary.json().contains(key)) summary[key] = std::move(priced.summary.json()[key]);
+    if (Json* value = priced.summary.json().find(key)) summary[key] = std::move(*value);
   }
   point.best.decisions = plan.decisions;
   point.best.loss = priced.loss;
@@ -76,15 +76,15 @@ BreakpointSearch::Bracket BreakpointSearch::crossing(const Point& low, const Poi
     const Trial trial = at(value);
     const double first = value == low.value ? low.best.loss : lossOf(trial, low.best);
     const double second = value == high.value ? high.best.loss : lossOf(trial, high.best);
-    if (std::isinf(first) && std::isinf(second)) return low.best.decisions.is_null() ? kInfinity : -kInfinity;
+    if (std::isinf(first) && std::isinf(second)) return low.best.decisions.isNull() ? kInfinity : -kInfinity;
     return std::abs(second - first) <= 1e-15 * std::abs(first) && std::isfinite(first) ? 0 : second - first;
   };
   const bool whole = parameter_.isWhole();
   const double share = low.best.simulated || high.best.simulated ? 1e-3 : 1e-10;
   const double width = whole ? 1 : std::max(share * span_, 1e-14 * std::abs(high.value));
   Bracket bracket{low.value, high.value};
-  double lowLead = low.best.decisions.is_null() ? kInfinity : leadOfLow(low.value);
-  double highLead = high.best.decisions.is_null() ? -kInfinity : leadOfLow(high.value);
+  double lowLead = low.best.decisions.isNull() ? kInfinity : leadOfLow(low.value);
+  double highLead = high.best.decisions.isNull() ? -kInfinity : leadOfLow(high.value);
   int lastMoved = 0;
   for (int step = 0; bracket.high - bracket.low > width && mayGoOn(); ++step) {
     double value = (bracket.low + bracket.high) / 2;
@@ -144,12 +144,12 @@ void BreakpointSearch::record(const Bracket& bracket, const Outcome& before, con
   Record& breakpoint = found_.emplace_back();
   breakpoint.set("value", parameter_.isWhole() ? bracket.high : (bracket.low + bracket.high) / 2);
   const auto side = [&](const char* planKey, const char* key, const Outcome& outcome) {
-    const bool hasPlan = !outcome.decisions.is_null();
-    breakpoint.json()[planKey] = hasPlan ? outcome.summary.json().at("plan") : Json();
+    const bool hasPlan = !outcome.decisions.isNull();
+    Record figures = outcome.summary;
+    breakpoint.json()[planKey] = hasPlan ? figures.json().take("plan") : Json();
     // The figures on each side let a chart draw the kink or the jump exactly.
     if (!hasPlan || !hasDecisions(*case_.model)) return;
-    Record figures = outcome.summary;
-    for (const char* extra : {"plan", "status", "goal", "bound"}) figures.json().erase(extra);
+    for (const char* extra : {"status", "goal", "bound"}) figures.json().take(extra);
     breakpoint.set(key, std::move(figures));
   };
   side("before", "justBefore", before);

@@ -1,5 +1,6 @@
 #include "engine/call.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "common/text.hpp"
@@ -10,13 +11,12 @@
 #include "engine/rivals.hpp"
 #include "engine/sweep.hpp"
 #include "schema/validate.hpp"
+#include "schema/write.hpp"
 
 namespace qualopt {
 namespace {
 
-std::string textOf(const Record& record) {
-  return record.json().dump(-1, ' ', false, Json::error_handler_t::replace);
-}
+std::string textOf(const Record& record) { return qualopt::textOf(record.json()); }
 
 Record invalid(const Errors& errors) {
   std::vector<Record> list;
@@ -38,7 +38,8 @@ Record jobsRecord(const char* key, const std::vector<Job>& jobs) {
   std::vector<Record> rows;
   for (const Job& job : jobs) {
     // Written directly, not by `set`: a value that is not finite travels as null and comes back as NaN.
-    rows.emplace_back().json()["values"] = job;
+    Json& values = rows.emplace_back().json().append("values", Json::list(job.size()));
+    for (const double value : job) values.append(Json(value));
   }
   Record record;
   record.set(key, std::move(rows));
@@ -55,7 +56,7 @@ const Study* findStudy(const Model* model, const Node& arguments) {
 
 Node parametersOf(const Study& study, Json& arguments, const Json& inputs) {
   Json& parameters = arguments["parameters"];
-  if (parameters.is_null()) parameters = Json::object();
+  if (parameters.isNull()) parameters = Json::object();
   Errors errors;
   validate(parameters, study.parameters, "/parameters", inputs, errors);
   if (errors.any()) throw std::move(errors);
@@ -67,7 +68,7 @@ Record studyCase(const Case& theCase, const Study* study, Json& arguments, Run& 
     throw Errors("/name", "The model " + quote(theCase.model->id) + " has no " +
                               quote(Node(&arguments).text("name")) + ".");
   }
-  const Node plan = theCase.plan.is_null() ? Node() : Node(&theCase.plan);
+  const Node plan = theCase.plan.isNull() ? Node() : Node(&theCase.plan);
   return std::get<Study::OfCase>(study->compute)(*theCase.problem,
                                                  parametersOf(*study, arguments, theCase.inputs), plan, run);
 }
@@ -81,10 +82,11 @@ Record answer(std::string_view operation, std::string_view caseText, std::string
               const Progress& onProgress) {
   if (operation == "describe") return description();
   Search search;  // the time limit covers reading the case too
-  Json arguments = argumentText.empty() ? Json::object() : parseJson(argumentText);
-  if (!arguments.is_object()) throw Errors("", "The arguments must be a JSON object.");
-  Json given = parseJson(caseText);
-  const Study* study = operation == "study" && given.is_object()
+  Keys keys;
+  Json arguments = argumentText.empty() ? Json::object() : parseJson(argumentText, keys);
+  if (!arguments.isObject()) throw Errors("", "The arguments must be a JSON object.");
+  Json given = parseJson(caseText, keys);
+  const Study* study = operation == "study" && given.isObject()
                            ? findStudy(findModel(Node(&given).text("model")), Node(&arguments))
                            : nullptr;
   if (study != nullptr && std::holds_alternative<Study::WithoutCase>(study->compute)) {
@@ -123,7 +125,9 @@ Record answer(std::string_view operation, std::string_view caseText, std::string
     for (Job& job : jobs) job = problem.work(job, run);
     return jobsRecord("answers", jobs);
   }
-  throw Errors("", "There is no operation " + quote(operation) + ".");
+  std::string name(operation);  // the one text that the parser has not checked to be UTF-8
+  std::replace_if(name.begin(), name.end(), [](unsigned char byte) { return byte > 127; }, '?');
+  throw Errors("", "There is no operation " + quote(name) + ".");
 }
 
 }  // namespace

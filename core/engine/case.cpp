@@ -7,17 +7,11 @@
 namespace qualopt {
 namespace {
 
-Json take(Json& object, const char* key) {
-  Json value = std::move(object[key]);
-  object.erase(key);
-  return value;
-}
-
-void checkVersion(const Json& version, Errors& errors) {
+void checkVersion(double version, Errors& errors) {
   if (version == kCaseVersion) return;
-  if (version.is_number() && version.get<double>() > kCaseVersion) {
+  if (version > kCaseVersion) {
     // Nothing else is checked: a newer format's fields would only bury this message.
-    throw Errors("/version", "This case is in format version " + show(version.get<double>()) +
+    throw Errors("/version", "This case is in format version " + show(version) +
                                  ", and this Qualopt reads up to version " + show(kCaseVersion) +
                                  ". Open it with a newer Qualopt.");
   }
@@ -26,7 +20,7 @@ void checkVersion(const Json& version, Errors& errors) {
 
 std::string unknownModel(const std::string& id) {
   std::vector<std::string> ids;
-  for (const Model& model : models()) ids.emplace_back(model.id);
+  for (const Model* model : models()) ids.emplace_back(model->id);
   const std::string near = nearest(id, ids);
   if (!near.empty()) return "There is no model " + quote(id) + ". Did you mean " + quote(near) + "?";
   return "The model must be " + listOf(ids, "or") + ".";
@@ -54,32 +48,31 @@ Run Case::run(Search& search) const {
 }
 
 Case readCase(Json json, PlanUse planUse) {
-  if (!json.is_object()) throw Errors("", "A case must be a JSON object with a version, a model and inputs.");
+  if (!json.isObject()) throw Errors("", "A case must be a JSON object with a version, a model and inputs.");
   Errors errors;
-  checkVersion(take(json, "version"), errors);
-  const std::string id = Node(&json).text("model");
-  json.erase("model");
+  checkVersion(json.take("version").numberOr(0), errors);
+  const std::string id = json.take("model").text();
 
   Case result;
   result.model = findModel(id);
-  result.inputs = take(json, "inputs");
-  result.options = take(json, "options");
-  result.plan = take(json, "plan");
-  json.erase("today");  // a plan to compare with, which the caller prices as "plan"
+  result.inputs = json.take("inputs");
+  result.options = json.take("options");
+  result.plan = json.take("plan");
+  json.take("today");  // a plan to compare with, which the caller prices as "plan"
   validate(json, topLevel(), "", result.inputs, errors);
   if (result.model == nullptr) {
     errors.add("/model", unknownModel(id));
     throw std::move(errors);
   }
 
-  if (result.inputs.is_null()) errors.add("/inputs", "A case needs inputs.");
+  if (result.inputs.isNull()) errors.add("/inputs", "A case needs inputs.");
   validate(result.inputs, result.model->inputs, "/inputs", result.inputs, errors);
-  if (!result.inputs.is_null()) result.problem = result.model->read(Node(&result.inputs), errors);
-  if (result.options.is_null()) result.options = Json::object();
+  if (!result.inputs.isNull()) result.problem = result.model->read(Node(&result.inputs), errors);
+  if (result.options.isNull()) result.options = Json::object();
   validate(result.options, result.model->options, "/options", result.inputs, errors);
 
-  if (planUse == PlanUse::ignored) result.plan = nullptr;
-  if (!result.plan.is_null()) {
+  if (planUse == PlanUse::ignored) result.plan = Json();
+  if (!result.plan.isNull()) {
     validate(result.plan, result.model->plan, "/plan", result.inputs, errors);
   } else if (planUse == PlanUse::required) {
     errors.add("/plan", "There is no plan to price. Add \"plan\" to the case.");

@@ -11,7 +11,6 @@ namespace qualopt {
 enum class PlanUse : std::uint8_t { ignored, optional, required };
 
 /// A valid case, with its defaults filled in.
-// NOLINTNEXTLINE(bugprone-exception-escape): the JSON library promises that its moves do not throw
 struct Case {
   const Model* model = nullptr;
   Json inputs;

@@ -67,7 +67,7 @@ Record describeModel(const Model& model) {
 
 Record description() {
   std::vector<Record> described;
-  for (const Model& model : models()) described.push_back(describeModel(model));
+  for (const Model* model : models()) described.push_back(describeModel(*model));
   Record goals;
   for (const GoalTraits& goal : kGoals) {
     Record traits;

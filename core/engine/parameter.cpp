@@ -11,43 +11,47 @@ namespace qualopt {
 
 using Kind = Field::Kind;
 
-Parameter::Parameter(Case& theCase, const std::string& pointer, const std::string& errorPath) {
-  const std::string_view prefix = "/inputs";
-  if (pointer.starts_with("/inputs/")) {
-    collect(theCase.inputs, theCase.model->inputs, std::string_view(pointer).substr(prefix.size()));
-  }
+Parameter::Parameter(Case& theCase, const std::string& pointer, const std::string& errorPath) : case_(theCase), pointer_(pointer) {
+  if (pointer.starts_with("/inputs/")) locate();
   if (cells_.empty()) {
     throw Errors(errorPath,
                  quote(pointer) +
                      " is not a number among the inputs. Give a pointer such as /inputs/TABLE/0/COLUMN, "
                      "or * as the row to scale a column that has values.");
   }
+  for (const Json* cell : cells_) given_.push_back(*cell);
+}
+
+void Parameter::locate() {
+  const std::string_view prefix = "/inputs";
+  cells_.clear();
+  collect(case_.inputs, case_.model->inputs, std::string_view(pointer_).substr(prefix.size()));
 }
 
 void Parameter::collect(Json& value, const Field& field, std::string_view rest) {
   if (rest.empty()) {
-    if (!field.numeric() || (isColumn_ && !value.is_number())) return;
+    if (!field.numeric() || (isColumn_ && !value.isNumber())) return;
     field_ = &field;
     cells_.push_back(&value);
-    given_.push_back(value);
     return;
   }
   const std::string_view step = rest.substr(1, rest.find('/', 1) - 1);
   rest.remove_prefix(step.size() + 1);
-  if (field.kind == Kind::table && value.is_array()) {
+  if (field.kind == Kind::table && value.isList()) {
     const Field* column = rest.empty() ? nullptr : field.find(rest.substr(1));
     if (column == nullptr) return;
     isColumn_ = step == "*";
     std::size_t row = 0;
     const auto [end, fault] = std::from_chars(step.data(), step.data() + step.size(), row);
     const auto collectIn = [&](Json& cells) {
-      if (column->defaultNumber) cells.emplace(column->key, *column->defaultNumber);  // unless it is given
-      collect(cells[column->key], *column, "");
+      Json& cell = cells[column->key];
+      if (cell.isNull() && column->defaultNumber) cell = Json(*column->defaultNumber);
+      collect(cell, *column, "");
     };
     if (isColumn_) {
-      for (Json& each : value) collectIn(each);
-    } else if (fault == std::errc() && end == step.data() + step.size() && row < value.size()) {
-      collectIn(value[row]);
+      for (Json& each : value.items()) collectIn(each);
+    } else if (fault == std::errc() && end == step.data() + step.size() && row < value.items().size()) {
+      collectIn(value.items()[row]);
     }
     return;
   }
@@ -65,15 +69,17 @@ std::string Parameter::fault(double value) const {
 }
 
 void Parameter::set(double value) {
+  locate();
   const double least = field_->minExcluded ? std::nextafter(field_->min, kInfinity) : field_->min;
   const double most = field_->maxExcluded ? std::nextafter(field_->max, -kInfinity) : field_->max;
   for (std::size_t i = 0; i < cells_.size(); ++i) {
-    const double number = std::clamp(isColumn_ ? value * given_[i].get<double>() : value, least, most);
-    *cells_[i] = field_->kind == Kind::integer ? std::round(number) : number;
+    const double number = std::clamp(isColumn_ ? value * given_[i].numberOr(0) : value, least, most);
+    *cells_[i] = Json(field_->kind == Kind::integer ? std::round(number) : number);
   }
 }
 
 void Parameter::restore() {
+  locate();
   for (std::size_t i = 0; i < cells_.size(); ++i) *cells_[i] = given_[i];
 }
 

@@ -22,8 +22,12 @@ class Parameter {
   void restore();
 
  private:
+  /// Finds the cells afresh, since they move when another parameter adds one beside them.
+  void locate();
   void collect(Json& value, const Field& field, std::string_view rest);
 
+  Case& case_;
+  std::string pointer_;
   const Field* field_ = nullptr;
   bool isColumn_ = false;
   std::vector<Json*> cells_;

@@ -1,15 +1,21 @@
 #include "engine/parse.hpp"
 
 #include <algorithm>
+#include <array>
+#include <nlohmann/json.hpp>
 #include <string>
 
+#include "engine/token.hpp"
 #include "schema/node.hpp"
 
 namespace qualopt {
 namespace {
 
-// Runs before the parser, so that an oversized input is refused before any of it is built.
-void checkLimits(std::string_view text) {
+// Valid JSON spends three bytes at least on every two values, as `checkLimits` counts them.
+constexpr std::size_t kTooShortForMostValues = kMostValues / 2 * 3;
+constexpr int kNumberOverflow = 406;  // the library's id for that error
+
+[[gnu::noinline]] void checkLimits(std::string_view text) {
   if (text.size() > kMostBytes) {
     throw Errors("", "The input is larger than the limit of " + std::to_string(kMostBytes >> 20) + " MB.");
   }
@@ -33,21 +39,99 @@ void checkLimits(std::string_view text) {
   }
 }
 
+[[noreturn]] void refuseSyntax(std::string_view text, std::size_t bytesRead) {
+  const std::string_view before = text.substr(0, bytesRead > 0 ? bytesRead - 1 : 0);
+  const auto line = 1 + std::count(before.begin(), before.end(), '\n');
+  const std::size_t column = before.size() - before.rfind('\n');  // npos + 1 wraps to the start
+  throw Errors("", "This is not valid JSON: see line " + std::to_string(line) + ", column " +
+                       std::to_string(column) + ".");
+}
+
+using Library = nlohmann::basic_json<std::map, std::vector, Token>;
+
+// Builds the value from the library's events, and stops it at the first fault.
+class Builder {
+ public:
+  explicit Builder(Keys& keys) : keys_(keys) {}
+
+  // NOLINTBEGIN(readability-identifier-naming): the names are the library's
+  bool null() { return add(Json()); }
+  bool boolean(bool value) { return add(Json::flag(value)); }
+  bool number_integer(std::int64_t negative) {
+    return add(Json::whole(static_cast<double>(negative), 0 - static_cast<std::uint64_t>(negative)));
+  }
+  bool number_unsigned(std::uint64_t value) { return add(Json::whole(static_cast<double>(value), value)); }
+  bool number_float(double value, const Token& /*text*/) { return add(Json(value)); }
+  bool string(Token& text) { return add(Json(text.view())); }
+  static bool binary(Library::binary_t& /*bytes*/) { return false; }
+  bool key(Token& text) {
+    key_ = keys_.hold(text.view());
+    return true;
+  }
+  bool start_object(std::size_t /*size*/) { return open(Json::object(lastRowSize_)); }
+  bool end_object() {
+    lastRowSize_ = std::min(open_[--depth_]->members().size(), kLongestRow);
+    return true;
+  }
+  bool start_array(std::size_t /*size*/) { return open(Json::list()); }
+  bool end_array() {
+    --depth_;
+    return true;
+  }
+  bool parse_error(std::size_t position, const std::string& /*token*/, const Library::exception& error) {
+    bytesRead = position;
+    overflowed = error.id == kNumberOverflow;
+    return false;
+  }
+  // NOLINTEND(readability-identifier-naming)
+
+  Json root;
+  std::size_t bytesRead = 0;
+  bool overflowed = false;
+
+ private:
+  static constexpr std::size_t kLongestRow = 32;
+
+  Json& place(Json&& value) {
+    if (depth_ == 0) return root = std::move(value);
+    Json& parent = *open_[depth_ - 1];
+    return parent.isList() ? parent.append(std::move(value)) : parent.append(key_, std::move(value));
+  }
+
+  bool add(Json&& value) {
+    place(std::move(value));
+    return true;
+  }
+
+  bool open(Json&& value) {
+    if (depth_ == open_.size()) return false;
+    Json* const opened = &place(std::move(value));
+    open_[depth_++] = opened;
+    lastRowSize_ = 0;
+    return true;
+  }
+
+  Keys& keys_;
+  std::array<Json*, kDeepestNesting> open_{};
+  std::size_t depth_ = 0;
+  std::string_view key_;
+  std::size_t lastRowSize_ = 0;  // the room that the next row is likely to need
+};
+
 }  // namespace
 
-Json parseJson(std::string_view text) {
-  checkLimits(text);
-  try {
-    return Json::parse(text.data(), text.data() + text.size());
-  } catch (const Json::parse_error& error) {
-    const std::string_view before = text.substr(0, error.byte > 0 ? error.byte - 1 : 0);
-    const auto line = 1 + std::count(before.begin(), before.end(), '\n');
-    const std::size_t column = before.size() - before.rfind('\n');  // npos + 1 wraps to the start
-    throw Errors("", "This is not valid JSON: see line " + std::to_string(line) + ", column " +
-                         std::to_string(column) + ".");
-  } catch (const Json::out_of_range&) {
-    throw Errors("", "A number in the input is too large.");
+Json parseJson(std::string_view text, Keys& keys) {
+  // Before the parser, so that an oversized input is refused before any of it is built.
+  if (text.size() > kTooShortForMostValues) checkLimits(text);
+  Builder builder(keys);
+  // Not `Library::sax_parse`, which would also compile the readers of five binary formats.
+  auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
+  if (nlohmann::detail::parser<Library, decltype(input)>(std::move(input)).sax_parse(&builder)) {
+    return std::move(builder.root);
   }
+  checkLimits(text);
+  if (builder.overflowed) throw Errors("", "A number in the input is too large.");
+  refuseSyntax(text, builder.bytesRead);
 }
 
 }  // namespace qualopt

@@ -1,5 +1,8 @@
 #include "engine/registry.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace qualopt {
 
 // CMake writes models.inc from its list of model folders.
@@ -12,37 +15,57 @@ namespace qualopt {
 
 using namespace field;
 
-const std::vector<Model>& models() {
-  static const std::vector<Model> all = [] {
-    std::vector<Model> list;
-#define QUALOPT_MODEL(folder) list.push_back(folder::model());
+namespace {
+
+Model withSharedOptions(Model model) {
+  std::move(model.options)
+      .with(number("timeLimit", "Time limit")
+                .unit("s")
+                .above(0)
+                .atMost(3600)
+                .orElse(10)
+                .help("The search stops here with its best plan and how far from the best it can be."))
+      .with(probability("relativeGap", "Accuracy")
+                .atLeast(1e-12)
+                .atMost(0.5)
+                .orElse(1e-6)
+                .help("A plan counts as proved best when no other can beat it by more than this share."))
+      .with(integer("seed", "Random seed")
+                .orElse(1)
+                .help("The same seed gives the same simulated figures on every computer."));
+  return model;
+}
+
+template <Model (*kDescribe)()>
+const Model& described() {
+  static const Model model = withSharedOptions(kDescribe());
+  return model;
+}
+
+struct Entry {
+  std::string_view folder;
+  const Model& (*model)();
+};
+
+constexpr std::array kEntries{
+#define QUALOPT_MODEL(folder) Entry{#folder, described<folder::model>},
 #include "models.inc"
 #undef QUALOPT_MODEL
-    for (Model& model : list) {
-      std::move(model.options)
-          .with(number("timeLimit", "Time limit")
-                    .unit("s")
-                    .above(0)
-                    .atMost(3600)
-                    .orElse(10)
-                    .help("The search stops here with its best plan and how far from the best it can be."))
-          .with(probability("relativeGap", "Accuracy")
-                    .atLeast(1e-12)
-                    .atMost(0.5)
-                    .orElse(1e-6)
-                    .help("A plan counts as proved best when no other can beat it by more than this share."))
-          .with(integer("seed", "Random seed")
-                    .orElse(1)
-                    .help("The same seed gives the same simulated figures on every computer."));
-    }
-    return list;
-  }();
+};
+
+}  // namespace
+
+std::vector<const Model*> models() {
+  std::vector<const Model*> all;
+  all.reserve(kEntries.size());
+  for (const Entry& entry : kEntries) all.push_back(&entry.model());
   return all;
 }
 
 const Model* findModel(std::string_view id) {
-  for (const Model& model : models()) {
-    if (id == model.id) return &model;
+  const auto spells = [](char inId, char inFolder) { return inId == (inFolder == '_' ? '-' : inFolder); };
+  for (const auto& [folder, model] : kEntries) {
+    if (std::equal(id.begin(), id.end(), folder.begin(), folder.end(), spells)) return &model();
   }
   return nullptr;
 }

@@ -10,8 +10,8 @@ namespace qualopt {
 inline constexpr int kCaseVersion = 1;
 
 /// Every model that was built in, with the options that all models share added to its own.
-const std::vector<Model>& models();
-/// The model with this id, or null.
+std::vector<const Model*> models();
+/// The model with this id, or null. No other is described for it, which shortens a first call.
 const Model* findModel(std::string_view id);
 
 /// The keys of a case that do not depend on its model: title, notes and units.

@@ -53,9 +53,9 @@ Json planWith(const std::vector<Decision>& decisions, const Changes& changes) {
   Json plan = Json::object();
   for (int i = 0; i < decisions.size(); ++i) {
     Json& chosen = plan[decisions[i].key];
-    if (chosen.is_null()) chosen = Json::array();
+    if (chosen.isNull()) chosen = Json::list();
     if (decisions[i].today != std::binary_search(changes.begin(), changes.end(), i))
-      chosen.push_back(decisions[i].name);
+      chosen.append(Json(decisions[i].name));
   }
   return plan;
 }
@@ -82,7 +82,7 @@ Record findRivals(const Case& theCase) {
   const Trial trial(theCase);
   const Outcome best = trial.solve();
   const std::vector<Decision> decisions =
-      best.decisions.is_null() ? std::vector<Decision>() : decisionsBetween(theCase, best.decisions);
+      best.decisions.isNull() ? std::vector<Decision>() : decisionsBetween(theCase, best.decisions);
   std::vector<int> all;
   std::vector<int> towardsBest;
   for (int i = 0; i < decisions.size(); ++i) {

@@ -100,7 +100,7 @@ Record solveScenarios(Case& theCase, const Node& arguments) {
     const Trial trial(theCase);
     Record& row = rows.emplace_back();
     row.set("best", trial.solve().summary);
-    if (!theCase.plan.is_null()) row.set("own", trial.price(theCase.plan).summary);
+    if (!theCase.plan.isNull()) row.set("own", trial.price(theCase.plan).summary);
     std::for_each(changed.rbegin(), changed.rend(), [](Parameter& parameter) { parameter.restore(); });
   }
   Record record;

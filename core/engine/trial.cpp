@@ -23,6 +23,14 @@ double lossIn(const Result& result) {
   return result.objective.value_or(0) * (traitsOf(result.goal).maximised ? -1 : 1);
 }
 
+Record singleFigures(Record details) {
+  Record figures;
+  for (auto& [key, value] : details.json().members()) {
+    if (!value.isList() && !value.isObject()) figures.json().append(key, std::move(value));
+  }
+  return figures;
+}
+
 Outcome outcomeOf(Result result, const Model& model, bool solved) {
   Outcome outcome;
   outcome.simulated = result.status == Status::estimated;
@@ -34,10 +42,9 @@ Outcome outcomeOf(Result result, const Model& model, bool solved) {
       if (isDecision(field)) outcome.decisions[field.key] = result.plan.json()[field.key];
     }
   }
-  std::erase_if(result.details.json().get_ref<Json::object_t&>(),
-                [](const auto& member) { return member.second.is_structured(); });
+  result.details = singleFigures(std::move(result.details));
   outcome.summary = toRecord(std::move(result), 0);
-  for (const char* key : {"stats", "warnings", "remedies", "breakdown"}) outcome.summary.json().erase(key);
+  for (const char* key : {"stats", "warnings", "remedies", "breakdown"}) outcome.summary.json().take(key);
   return outcome;
 }
 

@@ -2,31 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
-#include <cstring>
 
 #include "schema/json.hpp"
+#include "schema/keys.hpp"
 
 namespace qualopt {
-namespace {
-
-// Eight bytes at a time and inline: WebAssembly's memcmp is a call that goes byte by byte.
-[[gnu::always_inline]] inline bool same(std::string_view a, std::string_view b) {
-  if (a.size() != b.size()) return false;
-  if (a.size() < 8) return std::equal(a.rbegin(), a.rend(), b.rbegin());
-  const auto word = [](const char* from) {
-    std::uint64_t bytes = 0;
-    std::memcpy(&bytes, from, 8);
-    return bytes;
-  };
-  const std::size_t last = a.size() - 8;
-  for (std::size_t at = 0; at < last; at += 8) {
-    if (word(a.data() + at) != word(b.data() + at)) return false;
-  }
-  return word(a.data() + last) == word(b.data() + last);
-}
-
-}  // namespace
 
 bool Errors::anyUnder(std::string_view path) const {
   return std::any_of(list_.begin(), list_.end(),
@@ -46,76 +26,65 @@ void Errors::add(std::string_view table, std::size_t row, std::string_view colum
       std::move(message));
 }
 
-Node Node::operator[](std::string_view key) const {
-  if (json_ == nullptr || !json_->is_object()) return {};
-  // Objects here have a dozen keys at most, and unequal lengths settle most comparisons at once.
-  for (const auto& [name, value] : json_->get_ref<const Json::object_t&>()) {
-    if (same(name, key)) return value.is_null() ? Node() : Node(&value);
-  }
-  return defaults_ == nullptr ? Node() : Node(defaults_)[key];
+[[gnu::noinline]] Node Node::operator[](std::string_view key) const {
+  if (json_ == nullptr || !json_->isObject()) return {};
+  const Json* value = json_->find(key);
+  if (value == nullptr && defaults_ != nullptr) value = defaults_->find(key);
+  return value == nullptr || value->isNull() ? Node() : Node(value);
 }
 
-std::vector<Node> Node::rows(std::string_view key) const {
-  std::vector<Node> result;
+[[gnu::noinline]] std::vector<Node> Node::rows(std::string_view key) const {
   const Node table = (*this)[key];
-  if (!table || !table.json_->is_array()) return result;
-  const Json* defaults = (*this)[defaultsKey(key)].json_;
-  result.reserve(table.json_->size());
-  for (const Json& row : table.json_->get_ref<const Json::array_t&>()) result.emplace_back(&row, defaults);
+  if (!table) return {};
+  const Json* defaults = (*this)[kDefaultsKey][key].json_;
+  const std::span<const Json> items = table.json_->items();
+  std::vector<Node> result(items.size());
+  for (std::size_t row = 0; row < items.size(); ++row) result[row] = Node(&items[row], defaults);
   return result;
 }
 
-std::optional<double> Node::optionalNumber(std::string_view key) const {
+[[gnu::noinline]] double Node::number(std::string_view key) const {
   const Node value = (*this)[key];
-  if (!value || !value.json_->is_number()) return std::nullopt;
-  return value.json_->get<double>();
+  return value ? value.json_->numberOr(NAN) : NAN;
 }
 
-double Node::number(std::string_view key) const { return optionalNumber(key).value_or(NAN); }
+std::optional<double> Node::optionalNumber(std::string_view key) const {
+  const double value = number(key);
+  return std::isnan(value) ? std::nullopt : std::optional(value);
+}
 
 void Node::fill(std::span<const std::string_view> keys, double* values) const {
-  std::fill_n(values, keys.size(), NAN);
-  if (json_ == nullptr || !json_->is_object()) return;
-  for (const Json* object : {defaults_, json_}) {
-    if (object == nullptr) continue;
-    for (const auto& [name, value] : object->get_ref<const Json::object_t&>()) {
-      if (value.is_string()) continue;
-      const auto key =
-          std::find_if(keys.begin(), keys.end(), [&name = name](auto k) { return same(name, k); });
-      if (key != keys.end()) values[key - keys.begin()] = value.is_number() ? value.get<double>() : NAN;
-    }
-  }
+  for (const std::string_view key : keys) *values++ = number(key);
 }
 
 int Node::integer(std::string_view key) const { return static_cast<int>(optionalNumber(key).value_or(0)); }
 
 bool Node::flag(std::string_view key) const {
   const Node value = (*this)[key];
-  return value && value.json_->is_boolean() && value.json_->get<bool>();
+  return value && value.json_->isTrue();
 }
 
-const std::string& Node::text(std::string_view key) const {
+[[gnu::noinline]] const std::string& Node::text(std::string_view key) const {
   static const std::string none;
   const Node value = (*this)[key];
-  return value && value.json_->is_string() ? value.json_->get_ref<const std::string&>() : none;
+  return value ? value.json_->text() : none;
 }
 
 Choice Node::choice(std::string_view key) const {
   const std::string& word = text(key);
-  return word == "always" ? Choice::always : word == "never" ? Choice::never : Choice::automatic;
+  return same(word, "always") ? Choice::always : same(word, "never") ? Choice::never : Choice::automatic;
 }
 
 std::vector<double> Node::numbers(std::string_view key) const {
   std::vector<double> result;
-  for (const Node& item : rows(key))
-    result.push_back(item.json_->is_number() ? item.json_->get<double>() : NAN);
+  for (const Node& item : rows(key)) result.push_back(item.json_->numberOr(NAN));
   return result;
 }
 
 std::vector<std::string> Node::texts(std::string_view key) const {
   std::vector<std::string> result;
   for (const Node& item : rows(key)) {
-    if (item.json_->is_string()) result.push_back(item.json_->get_ref<const std::string&>());
+    if (item.json_->isText()) result.push_back(item.json_->text());
   }
   return result;
 }
@@ -125,12 +94,28 @@ Names::Names(const std::vector<Node>& rows) {
   for (const Node& row : rows) names_.push_back(row.text("name"));
 }
 
-int Names::find(const std::string& name) const {
-  if (rows_.empty()) {
-    for (std::size_t row = 0; row < names_.size(); ++row) rows_.emplace(names_[row], static_cast<int>(row));
+// Holds the first row with this name, or -1 where such a row would go.
+int& Names::slotOf(std::string_view name) const {
+  if (slots_.size() <= 2 * names_.size()) {
+    std::size_t size = 16;
+    while (size <= 4 * names_.size()) size *= 2;
+    slots_.assign(size, -1);
+    for (std::size_t row = names_.size(); row-- > 0;) slotOf(names_[row]) = static_cast<int>(row);
   }
-  const auto found = rows_.find(name);
-  return name.empty() || found == rows_.end() ? -1 : found->second;
+  for (std::size_t at = hashOf(name);; ++at) {
+    int& slot = slots_[at & (slots_.size() - 1)];
+    if (slot < 0 || same(names_[slot], name)) return slot;
+  }
+}
+
+int Names::find(const std::string& name) const { return name.empty() ? -1 : slotOf(name); }
+
+bool Names::addIfNew(const std::string& name) {
+  int& slot = slotOf(name);
+  if (slot >= 0) return false;
+  slot = static_cast<int>(names_.size());
+  names_.push_back(name);
+  return true;
 }
 
 std::vector<bool> Names::flags(const std::vector<std::string>& chosen) const {

@@ -1,17 +1,17 @@
 #pragma once
 
 #include <array>
-#include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "common/choice.hpp"
 
 namespace qualopt {
+
+class Json;
 
 /// A problem with the input, at a JSON Pointer into the case.
 struct Error {
@@ -46,11 +46,11 @@ class Errors {
 class Node {
  public:
   Node() = default;
-  explicit Node(const nlohmann::json* json, const nlohmann::json* defaults = nullptr)
+  explicit Node(const Json* json, const Json* defaults = nullptr)
       : json_(json), defaults_(defaults) {}
 
-  /// Validation keeps a table's defaults once, under this key beside it, and not in each of its rows.
-  static std::string defaultsKey(std::string_view table) { return std::string(table) + " defaults"; }
+  /// Validation keeps each table's defaults once, in an object of this key beside it, and not in every row.
+  static constexpr std::string_view kDefaultsKey = "table defaults";
 
   explicit operator bool() const { return json_ != nullptr; }
   Node operator[](std::string_view key) const;
@@ -77,8 +77,8 @@ class Node {
  private:
   void fill(std::span<const std::string_view> keys, double* values) const;
 
-  const nlohmann::json* json_ = nullptr;
-  const nlohmann::json* defaults_ = nullptr;
+  const Json* json_ = nullptr;
+  const Json* defaults_ = nullptr;
 };
 
 /// The names of a table's rows, to go between names at the edge and indices in the solvers.
@@ -91,14 +91,18 @@ class Names {
   std::size_t size() const { return names_.size(); }
   /// The row with this name, or -1.
   int find(const std::string& name) const;
+  /// Adds a row, unless one has this name already.
+  bool addIfNew(const std::string& name);
   /// For each row, whether its name is among `chosen`.
   std::vector<bool> flags(const std::vector<std::string>& chosen) const;
   /// The names of the flagged rows, in input order.
   std::vector<std::string> flagged(const std::vector<bool>& flags) const;
 
  private:
+  int& slotOf(std::string_view name) const;
+
   std::vector<std::string> names_;
-  mutable std::unordered_map<std::string, int> rows_;  // built on first use: sweeps re-read a case often
+  mutable std::vector<int> slots_;  // a hash table of rows, built on first use: sweeps re-read a case often
 };
 
 }  // namespace qualopt

@@ -1,16 +1,15 @@
 #pragma once
 
-#include <memory>
-#include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
 #include <type_traits>
 #include <vector>
 
+#include "schema/json.hpp"
+
 namespace qualopt {
 
-/// A JSON object being written. Models write through this, and read through `Node`, so that none of them
-/// includes the JSON library: its templates cost seconds of compiling and kilobytes of code at each use.
+/// A JSON object being written. Models write through this, and read through `Node`.
 class Record {
  public:
   Record();
@@ -39,13 +38,15 @@ class Record {
   /// A table; pass the rows by `std::move`.
   Record& set(const char* key, std::vector<Record> rows);
 
-  nlohmann::json& json() { return *json_; }
-  const nlohmann::json& json() const { return *json_; }
+  bool empty() const { return json_.members().empty(); }
+  Json& json() { return json_; }
+  const Json& json() const { return json_; }
 
  private:
   Record& setFlag(const char* key, bool value);
+  Record& put(const char* key, Json&& value);
 
-  std::unique_ptr<nlohmann::json> json_;
+  Json json_;
 };
 
 }  // namespace qualopt

@@ -3,7 +3,6 @@
 #include <array>
 #include <cmath>
 
-#include "schema/json.hpp"
 #include "schema/node.hpp"
 
 namespace qualopt {
@@ -26,9 +25,9 @@ Record toRecord(Result result, double seconds) {
       .set("halfWidth", result.halfWidth)
       .set("warnings", result.warnings)
       .set("stats", std::move(stats));
-  if (!result.plan.json().empty()) record.set("plan", std::move(result.plan));
-  if (!result.breakdown.json().empty()) record.set("breakdown", std::move(result.breakdown));
-  if (!result.details.json().empty()) record.set("details", std::move(result.details));
+  if (!result.plan.empty()) record.set("plan", std::move(result.plan));
+  if (!result.breakdown.empty()) record.set("breakdown", std::move(result.breakdown));
+  if (!result.details.empty()) record.set("details", std::move(result.details));
   if (!result.reason.empty()) record.set("reason", result.reason);
   if (!result.remedies.empty()) {
     std::vector<Record> remedies;

@@ -1,10 +1,13 @@
 #include "schema/validate.hpp"
 
+#include <algorithm>
 #include <cmath>
-#include <map>
-#include <unordered_set>
+#include <forward_list>
+#include <set>
 
 #include "common/text.hpp"
+#include "schema/keys.hpp"
+#include "schema/write.hpp"
 
 namespace qualopt {
 namespace {
@@ -42,12 +45,25 @@ std::vector<std::string> keysOf(const Field& field) {
 }
 
 std::string shown(const Json& value) {
-  if (value.is_string()) return quote(value.get_ref<const std::string&>());
-  return value.is_array() ? "a list" : value.is_object() ? "an object" : value.dump();
+  if (value.isText()) return quote(value.text());
+  return value.isList() ? "a list" : value.isObject() ? "an object" : textOf(value);
 }
 
 std::string didYouMean(const std::string& suggestion) {
   return suggestion.empty() ? "" : " Did you mean " + quote(suggestion) + "?";
+}
+
+bool isTooLow(double value, const Field& field) {
+  return field.minExcluded ? value <= field.min : value < field.min;
+}
+
+bool isTooHigh(double value, const Field& field) {
+  return field.maxExcluded ? value >= field.max : value > field.max;
+}
+
+bool fits(double value, const Field& field) {
+  return !isTooLow(value, field) && !isTooHigh(value, field) &&
+         (field.kind != Kind::integer || value == std::floor(value));
 }
 
 bool hasDefault(const Field& field) { return field.defaultNumber || field.defaultChoice != nullptr; }
@@ -55,86 +71,154 @@ Json defaultOf(const Field& field) {
   return field.defaultNumber ? Json(*field.defaultNumber) : Json(field.defaultChoice);
 }
 
+void addDefaults(Json& object, const Field& group) {
+  for (const Field& field : group.fields) {
+    if (hasDefault(field) && object.find(field.key) == nullptr) object.append(field.key, defaultOf(field));
+  }
+}
+
 void addTableDefaults(Json& object, const Field& group) {
   for (const Field& table : group.fields) {
-    if (table.kind != Kind::table || !object.contains(table.key)) continue;
+    if (table.kind != Kind::table || object.find(table.key) == nullptr) continue;
     for (const Field& column : table.fields) {
-      if (hasDefault(column)) object[Node::defaultsKey(table.key)][column.key] = defaultOf(column);
+      if (hasDefault(column)) object[Node::kDefaultsKey][table.key][column.key] = defaultOf(column);
     }
   }
 }
+
+// Pairs an object's members with a group's fields. One serves all the rows of a table.
+class Columns {
+ public:
+  explicit Columns(const Field& group) : group(group), columns_(group.fields.size()) {
+    for (std::size_t i = 0; i < columns_.size(); ++i) columns_[i].key = group.fields[i].key;
+  }
+
+  /// False if the object has a member that is unknown, or given twice.
+  bool match(Json& object) {
+    for (Column& column : columns_) column.value = nullptr;
+    bool exact = true;
+    std::size_t last = 0;
+    for (Json::Member& member : object.members()) {
+      const std::size_t found = indexOf(member.key, last);
+      if (found == columns_.size()) {
+        exact = false;
+        continue;
+      }
+      exact = exact && columns_[found].value == nullptr;
+      columns_[found].value = &member.value;
+      last = columns_[last].next = found;
+    }
+    return exact;
+  }
+
+  /// The matched object's value for a field, if it has one.
+  Json* valueOf(std::size_t field) const { return columns_[field].value; }
+
+  const Field& group;
+
+ private:
+  struct Column {
+    std::string_view key;
+    Json* value = nullptr;
+    std::size_t next = 0;  // the column that followed this one last time, and so most likely does again
+  };
+
+  std::size_t indexOf(std::string_view key, std::size_t last) const {
+    if (!columns_.empty() && same(columns_[columns_[last].next].key, key)) return columns_[last].next;
+    std::size_t index = 0;
+    while (index < columns_.size() && !same(columns_[index].key, key)) ++index;
+    return index;
+  }
+
+  std::vector<Column> columns_;
+};
 
 class Validator {
  public:
   Validator(const Json& inputs, Errors& errors) : inputs_(inputs), errors_(errors) {}
 
-  void check(Json& value, const Field& field, const Place& place) {
+  [[gnu::noinline]] void check(Json& value, const Field& field, const Place& place) {
     const std::string fault = faultOf(value, field, place);
     if (fault.empty()) return;
     errors_.add(place.pointer(), fault);
-    value = nullptr;
+    value = Json();
   }
 
  private:
+  // The rows that references into one table may name.
+  struct Source {
+    const char* table;
+    bool given;
+    Names names;
+  };
+
+  static std::string needs(const char* what, const Json& value, const Field& field) {
+    return std::string(field.label) + " must be " + what + ", not " + shown(value) + ".";
+  }
+
   std::string faultOf(Json& value, const Field& field, const Place& place) {
-    const auto needs = [&](const char* what) {
-      return std::string(field.label) + " must be " + what + ", not " + shown(value) + ".";
-    };
     switch (field.kind) {
       case Kind::number:
       case Kind::integer:
       case Kind::probability:
-        return value.is_number() ? numberFault(value.get<double>(), field) : needs("a number");
+        return value.isNumber() ? numberFault(value.numberOr(0), field) : needs("a number", value, field);
       case Kind::flag:
-        return value.is_boolean() ? "" : needs("true or false");
+        return value.isFlag() ? "" : needs("true or false", value, field);
       case Kind::text:
       case Kind::name:
-        return value.is_string() ? textFault(value.get_ref<const std::string&>(), field) : needs("text");
+        return value.isText() ? textFault(value.text(), field) : needs("text", value, field);
       case Kind::reference:
-        return value.is_string() ? referenceFault(value.get_ref<const std::string&>(), field)
-                                 : needs("a name");
+        return value.isText() ? referenceFault(value.text(), field) : needs("a name", value, field);
       case Kind::choice:
         return choiceFault(value, field);
       case Kind::names:
       case Kind::numbers:
       case Kind::table:
-        return value.is_array() ? listFault(value, field, place) : needs("a list");
+        return value.isList() ? listFault(value.items(), field, place) : needs("a list", value, field);
       case Kind::group:
       case Kind::variant:
-        if (!value.is_object()) return needs("an object");
-        field.kind == Kind::group ? checkMembers(value, field, place) : checkVariant(value, field, place);
+        if (!value.isObject()) return needs("an object", value, field);
+        field.kind == Kind::group ? checkGroup(value, field, place) : checkVariant(value, field, place);
         return "";
     }
     return "";
   }
 
   static std::string textFault(const std::string& text, const Field& field) {
-    if (field.minCount > 0 && text.find_first_not_of(" \t\r\n") == std::string::npos) return "Enter a name.";
-    if (characterCount(text) <= static_cast<std::size_t>(field.maxCount)) return "";
+    const auto isSpace = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+    if (field.minCount > 0 && std::all_of(text.begin(), text.end(), isSpace)) return "Enter a name.";
+    const auto most = static_cast<std::size_t>(field.maxCount);
+    if (text.size() <= most || characterCount(text) <= most) return {};
     return std::string(field.label) + " is longer than the limit of " + show(field.maxCount) + " characters.";
   }
 
   static std::string choiceFault(const Json& value, const Field& field) {
-    if (value.is_string() && field.find(value.get_ref<const std::string&>()) != nullptr) return "";
+    if (value.isText() && field.find(value.text()) != nullptr) return {};
     std::vector<std::string> keys = keysOf(field);
     for (std::string& key : keys) key = quote(key);
-    return std::string(field.label) + " must be " + listOf(keys, "or") + ", not " + shown(value) + ".";
+    return needs(listOf(keys, "or").c_str(), value, field);
+  }
+
+  const Source& sourceOf(const char* table) {
+    for (const Source& source : sources_) {
+      if (source.table == table || std::string_view(source.table) == table) return source;
+    }
+    const Node inputs(&inputs_);
+    sources_.push_front({table, static_cast<bool>(inputs[table]), Names(inputs.rows(table))});
+    return sources_.front();
   }
 
   std::string referenceFault(const std::string& name, const Field& field) {
-    const Node table = Node(&inputs_)[field.source];
-    if (!table) return "";  // a missing table has its own error
-    const auto [entry, isNew] = tables_.try_emplace(field.source);
-    if (isNew) entry->second = Names(Node(&inputs_).rows(field.source));
-    const Names& names = entry->second;
-    if (names.find(name) >= 0) return "";
+    const Source& source = sourceOf(field.source);
+    const Names& names = source.names;
+    if (!source.given || names.find(name) >= 0) return {};  // a missing table has its own error
     const bool suggest = errors_.list().size() < kMostSuggestions;
     const std::string near =
         suggest ? nearest(name, names.flagged(std::vector<bool>(names.size(), true))) : "";
     return "Nothing here is named " + quote(name) + "." + didYouMean(near);
   }
 
-  std::string listFault(Json& list, const Field& field, const Place& place) {
+  std::string listFault(std::span<Json> list, const Field& field, const Place& place) {
     if (field.kind != Kind::names) {
       const std::string things = field.kind == Kind::table ? " row" : " value";
       if (list.size() > static_cast<std::size_t>(field.maxCount)) {
@@ -146,73 +230,100 @@ class Validator {
                (field.minCount == 1 ? "." : "s.");
       }
     }
-    Field item(field);
-    item.kind = field.kind == Kind::table   ? Kind::group
-                : field.kind == Kind::names ? Kind::reference
-                                            : Kind::number;
-    if (field.kind == Kind::table) item.label = "A row";
-    const bool named =
-        field.kind == Kind::table && item.find("name") && item.find("name")->kind == Kind::name;
-    std::unordered_set<std::string_view> seen;
-    std::size_t position = 0;
-    for (Json& value : list.get_ref<Json::array_t&>()) {
-      const Place at = place.row(position++);
-      check(value, item, at);
-      if (named) {
-        const std::string& name = Node(&value).text("name");
-        if (name.empty() || seen.insert(name).second) continue;
-        errors_.add(at.pointer() + "/name", quote(name) + " is already the name of another row. Rename one.");
-      } else if (value.is_string() && !seen.insert(value.get_ref<const std::string&>()).second) {
-        errors_.add(at.pointer(), shown(value) + " is listed twice.");
+    field.kind == Kind::table ? checkRows(list, field, place) : checkValues(list, field, place);
+    return "";
+  }
+
+  void checkRows(std::span<Json> rows, const Field& table, const Place& place) {
+    const Field anyRow = field::group("", "A row");
+    const Field* nameColumn = table.find("name");
+    const bool named = nameColumn != nullptr && nameColumn->kind == Kind::name;
+    Columns columns(table);
+    Names seen;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const Place at = place.row(row);
+      rows[row].isObject() ? checkMembers(rows[row], columns, at) : check(rows[row], anyRow, at);
+      if (!named) continue;
+      const std::string& name = Node(&rows[row]).text("name");
+      if (name.empty() || seen.addIfNew(name)) continue;
+      errors_.add(at.pointer() + "/name", quote(name) + " is already the name of another row. Rename one.");
+    }
+  }
+
+  void checkValues(std::span<Json> values, const Field& list, const Place& place) {
+    Field item(list);
+    item.kind = list.kind == Kind::names ? Kind::reference : Kind::number;
+    Names seen;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      check(values[i], item, place.row(i));
+      if (values[i].isText() && !seen.addIfNew(values[i].text())) {
+        errors_.add(place.row(i).pointer(), shown(values[i]) + " is listed twice.");
       }
     }
-    return "";
   }
 
   void checkVariant(Json& object, const Field& field, const Place& place) {
     const Field* chosen = field.find(Node(&object).text("type"));
     if (chosen == nullptr) {
-      errors_.add(place.pointer() + "/type",
-                  object.contains("type") ? choiceFault(object["type"], field) : "Choose a type.");
-      object = nullptr;
+      const Json* type = object.find("type");
+      errors_.add(place.pointer() + "/type", type != nullptr ? choiceFault(*type, field) : "Choose a type.");
+      object = Json();
       return;
     }
-    object.erase("type");
-    checkMembers(object, *chosen, place);
-    object["type"] = chosen->key;
+    Json type = object.take("type");
+    checkGroup(object, *chosen, place);
+    object.append("type", std::move(type));
   }
 
-  void checkMembers(Json& value, const Field& group, const Place& place) {
-    auto& object = value.get_ref<Json::object_t&>();
-    const std::size_t given = object.size();
-    std::size_t known = 0;
-    for (const Field& field : group.fields) {
-      const auto member = object.find(std::string_view(field.key));
-      known += member != object.end() ? 1 : 0;
-      if (member != object.end() && !member->second.is_null()) {
-        check(member->second, field, place.child(field.key));
+  [[gnu::noinline]] void checkGroup(Json& object, const Field& group, const Place& place) {
+    Columns columns(group);
+    checkMembers(object, columns, place);
+  }
+
+  [[gnu::noinline]] void checkMembers(Json& object, Columns& columns, const Place& place) {
+    const std::vector<Field>& fields = columns.group.fields;
+    const bool exact = columns.match(object);
+    bool hasTables = false;
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      const Field& field = fields[i];
+      Json* const value = columns.valueOf(i);
+      hasTables = hasTables || field.kind == Kind::table;
+      if (value != nullptr && !value->isNull()) {
+        if (field.numeric() && value->isNumber() && fits(value->numberOr(0), field)) continue;
+        check(*value, field, place.child(field.key));
       } else if (hasDefault(field)) {
-        if (!place.isIndex || member != object.end()) object[field.key] = defaultOf(field);
+        if (value != nullptr) *value = defaultOf(field);
       } else if (field.required) {
         errors_.add(place.child(field.key).pointer(), std::string(field.label) + " needs a value.");
       }
     }
-    if (known != given) refuseStrangers(object, group, place);
-    addTableDefaults(value, group);
+    if (!exact) dropExtras(object, columns.group, place);
+    if (!place.isIndex) addDefaults(object, columns.group);
+    if (hasTables) addTableDefaults(object, columns.group);
   }
 
-  void refuseStrangers(const Json::object_t& object, const Field& group, const Place& place) {
-    for (const auto& member : object) {
-      const std::string& key = member.first;
-      if (group.find(key) != nullptr || errors_.list().size() >= Errors::kMost) continue;
+  // Refuses unknown members, in the order of their keys, and keeps the last of a member that is given twice.
+  [[gnu::noinline]] void dropExtras(Json& object, const Field& group, const Place& place) {
+    Json known = Json::object();
+    std::set<std::string_view> strangers;
+    for (Json::Member& member : object.members()) {
+      if (group.find(member.key) != nullptr) {
+        known[member.key] = std::move(member.value);
+      } else if (errors_.list().size() < Errors::kMost) {
+        strangers.insert(member.key);
+      }
+    }
+    for (const std::string_view key : strangers) {
+      if (errors_.list().size() >= Errors::kMost) break;
       errors_.add(place.child(key).pointer(),
                   quote(key) + " is not a known field." + didYouMean(nearest(key, keysOf(group))));
     }
+    object = std::move(known);
   }
 
   const Json& inputs_;
   Errors& errors_;
-  std::map<std::string_view, Names> tables_;
+  std::forward_list<Source> sources_;
 };
 
 }  // namespace
@@ -222,11 +333,9 @@ void validate(Json& value, const Field& field, const std::string& path, const Js
 }
 
 std::string numberFault(double value, const Field& field) {
-  const bool low = field.minExcluded ? value <= field.min : value < field.min;
-  const bool high = field.maxExcluded ? value >= field.max : value > field.max;
-  const bool broken = field.kind == Kind::integer && value != std::floor(value);
-  if (!low && !high && !broken) return "";
-
+  if (fits(value, field)) return "";
+  const bool low = isTooLow(value, field);
+  const bool high = isTooHigh(value, field);
   const bool isRate = field.kind == Kind::probability;
   const auto written = [&](double number) { return isRate ? showPercent(number, 10) : show(number, 10); };
   const std::string rule = low    ? (field.minExcluded ? "above " : "at least ") + written(field.min)

@@ -16,6 +16,12 @@ export function timed(work) {
   return { result, seconds: times.sort((a, b) => a - b)[(times.length - 1) >> 1] };
 }
 
+/** The processor time that this process has used so far, on all its threads. */
+export function processorSeconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 export const duration = (seconds) =>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 
 #include "common/text.hpp"
 #include "models/cost_of_quality/evaluate.hpp"
