@@ -4,7 +4,7 @@ if(EMSCRIPTEN)
   # The download matters more than speed at the JSON edge, and the other way round in the solvers.
   set(edge_options -Os)
   # Older Emscriptens take -Os to forbid even one-line inlining.
-  set(cell_options -Os -sINLINING_LIMIT=0)
+  set(cell_options -O2)
 elseif(QUALOPT_SANITIZE AND NOT QUALOPT_FUZZ)
   # The tests spend their time in the solvers, and instrumented code is slow to optimise.
   set(edge_options -O0)
@@ -28,8 +28,8 @@ target_compile_features(qualopt PUBLIC cxx_std_20)
 target_include_directories(qualopt PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 
 # These few touch every cell of a case.
-set(cells engine/parse.cpp schema/json.cpp schema/keys.cpp schema/node.cpp schema/record.cpp schema/validate.cpp
-          schema/write.cpp)
+set(cells engine/feed.cpp engine/parse.cpp schema/json.cpp schema/keys.cpp schema/node.cpp schema/record.cpp
+          schema/validate.cpp schema/write.cpp)
 foreach(folder common schema engine)
   file(GLOB ${folder} RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(REMOVE_ITEM ${folder} ${cells} engine/registry.cpp)

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "engine/feed.hpp"
 #include "engine/token.hpp"
 #include "schema/node.hpp"
 
@@ -49,23 +50,30 @@ constexpr int kNumberOverflow = 406;  // the library's id for that error
 
 using Library = nlohmann::basic_json<std::map, std::vector, Token>;
 
+// NOLINTBEGIN(readability-identifier-naming): the names are the library's
+struct Input {
+  using char_type = char;
+  int get_character() const { return feed->next(); }
+
+  Feed* feed;
+};
+
 // Builds the value from the library's events, and stops it at the first fault.
 class Builder {
  public:
-  explicit Builder(Keys& keys) : keys_(keys) {}
+  Builder(Feed& feed, Keys& keys) : feed_(feed), keys_(keys) {}
 
-  // NOLINTBEGIN(readability-identifier-naming): the names are the library's
   bool null() { return add(Json()); }
   bool boolean(bool value) { return add(Json::flag(value)); }
   bool number_integer(std::int64_t negative) {
     return add(Json::whole(static_cast<double>(negative), 0 - static_cast<std::uint64_t>(negative)));
   }
   bool number_unsigned(std::uint64_t value) { return add(Json::whole(static_cast<double>(value), value)); }
-  bool number_float(double value, const Token& /*text*/) { return add(Json(value)); }
-  bool string(Token& text) { return add(Json(text.view())); }
+  bool number_float(double value, const Token& /*text*/) { return add(Json(feed_.takeNumber().value_or(value))); }
+  bool string(Token& rest) { return add(Json(whole(rest))); }
   static bool binary(Library::binary_t& /*bytes*/) { return false; }
-  bool key(Token& text) {
-    key_ = keys_.hold(text.view());
+  bool key(Token& rest) {
+    key_ = keys_.hold(whole(rest));
     return true;
   }
   bool start_object(std::size_t /*size*/) { return open(Json::object(lastRowSize_)); }
@@ -79,7 +87,7 @@ class Builder {
     return true;
   }
   bool parse_error(std::size_t position, const std::string& /*token*/, const Library::exception& error) {
-    bytesRead = position;
+    bytesRead = position + feed_.bytesWithheld();
     overflowed = error.id == kNumberOverflow;
     return false;
   }
@@ -91,6 +99,12 @@ class Builder {
 
  private:
   static constexpr std::size_t kLongestRow = 32;
+
+  std::string_view whole(const Token& rest) { return rest.size() == 0 ? feed_.plainStart() : joined(rest); }
+
+  [[gnu::noinline]] std::string_view joined(const Token& rest) {
+    return joined_.assign(feed_.plainStart()).append(rest.view());
+  }
 
   Json& place(Json&& value) {
     if (depth_ == 0) return root = std::move(value);
@@ -111,7 +125,9 @@ class Builder {
     return true;
   }
 
+  Feed& feed_;
   Keys& keys_;
+  std::string joined_;
   std::array<Json*, kDeepestNesting> open_{};
   std::size_t depth_ = 0;
   std::string_view key_;
@@ -123,10 +139,10 @@ class Builder {
 Json parseJson(std::string_view text, Keys& keys) {
   // Before the parser, so that an oversized input is refused before any of it is built.
   if (text.size() > kTooShortForMostValues) checkLimits(text);
-  Builder builder(keys);
+  Feed feed(text);
+  Builder builder(feed, keys);
   // Not `Library::sax_parse`, which would also compile the readers of five binary formats.
-  auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-  if (nlohmann::detail::parser<Library, decltype(input)>(std::move(input)).sax_parse(&builder)) {
+  if (nlohmann::detail::parser<Library, Input>(Input{&feed}).sax_parse(&builder)) {
     return std::move(builder.root);
   }
   checkLimits(text);

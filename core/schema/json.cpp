@@ -7,10 +7,17 @@
 #include "schema/keys.hpp"
 
 namespace qualopt {
+namespace {
+
+[[gnu::always_inline]] inline std::uint32_t bitOf(std::string_view key) {
+  return key.empty() ? 1 : 1U << ((5 * key.size() + static_cast<std::size_t>(key.front() + 3 * key.back())) % 32);
+}
+
+}  // namespace
 
 Json::Json(std::string_view text) : text_(text), kind_(Kind::text) {}
 
-[[gnu::noinline]] Json::Json(const Json& other) : kind_(other.kind_) {
+[[gnu::noinline]] Json::Json(const Json& other) : kind_(other.kind_), keyBits_(other.keyBits_) {
   if (isText()) {
     new (&text_) std::string(other.text_);
   } else if (isList()) {
@@ -37,6 +44,7 @@ void Json::adopt(Json& other) noexcept {
     std::destroy_at(&from);
   };
   kind_ = other.kind_;
+  keyBits_ = other.keyBits_;
   if (kind_ < Kind::text) {
     number_ = other.number_;
   } else if (isText()) {
@@ -86,7 +94,7 @@ const std::string& Json::text() const {
 
 // Objects here have a dozen keys or so, and unequal lengths settle most comparisons at once.
 [[gnu::noinline]] const Json* Json::find(std::string_view key) const {
-  if (!isObject()) return nullptr;
+  if (!isObject() || (keyBits_ & bitOf(key)) == 0) return nullptr;
   const Member* const first = members_.data();
   for (const Member* member = first + members_.size(); member != first;) {
     if (same((--member)->key, key)) return &member->value;
@@ -114,6 +122,7 @@ Json* Json::find(std::string_view key) { return const_cast<Json*>(std::as_const(
   if (!isObject() || members_.capacity() == 0) *this = object(kUsualRow);
   Member& member = members_.emplace_back();
   member.key = key;
+  keyBits_ |= bitOf(key);
   member.value.adopt(value);
   return member.value;
 }

@@ -82,6 +82,7 @@ class Json {
     std::vector<Member> members_;
   };
   Kind kind_ = Kind::null;
+  std::uint32_t keyBits_ = 0;  // a bit for each key of an object, which rules most absent keys out at once
 };
 
 struct Json::Member {

@@ -37,12 +37,22 @@ class Keys {
  public:
   /// The same text, valid for as long as this store is.
   std::string_view hold(std::string_view key);
+  std::string_view hold(const char* key);
 
  private:
   static constexpr std::size_t kSlots = 2048;
 
-  std::array<const std::string*, kSlots> slots_{};
-  std::forward_list<std::string> texts_;
+  struct Entry {
+    std::string_view text;
+    Entry* next = nullptr;  // the key that followed this one last time, and in a table does again
+    std::string storage;
+  };
+
+  Entry& lookUp(std::string_view key);
+
+  std::array<Entry*, kSlots> slots_{};
+  std::forward_list<Entry> entries_;
+  Entry* last_ = nullptr;
 };
 
 }  // namespace qualopt

@@ -1,6 +1,7 @@
 #include "schema/write.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -15,10 +16,35 @@ namespace {
   return a.size() < b.size();
 }
 
+// Sorts an object's members by key, which the next row of a table seldom needs again.
+class KeyOrder {
+ public:
+  const std::vector<std::size_t>& of(std::span<const Json::Member> members) {
+    const auto sameKey = [](const Json::Member& a, const Json::Member& b) {
+      return a.key.data() == b.key.data() && a.key.size() == b.key.size();
+    };
+    if (std::equal(members.begin(), members.end(), sorted_.begin(), sorted_.end(), sameKey)) return order_;
+    sorted_ = members;
+    order_.resize(members.size());
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      std::size_t place = i;
+      for (; place > 0 && comesBefore(members[i].key, members[order_[place - 1]].key); --place) {
+        order_[place] = order_[place - 1];
+      }
+      order_[place] = i;
+    }
+    return order_;
+  }
+
+ private:
+  std::span<const Json::Member> sorted_;
+  std::vector<std::size_t> order_;
+};
+
 class Writer {
  public:
   std::string finish() && {
-    text_.resize(at_ - text_.data());
+    flush();
     return std::move(text_);
   }
 
@@ -46,16 +72,15 @@ class Writer {
  private:
   static constexpr std::size_t kLongestNumber = 40;
   static constexpr std::size_t kLongestEscape = 6;
+  static constexpr std::size_t kLettersAtOnce = 64;
 
   void makeRoom(std::size_t bytes) {
-    if (static_cast<std::size_t>(end_ - at_) < bytes) grow(bytes);
+    if (at_ - buffer_.data() + bytes > buffer_.size()) flush();
   }
 
-  [[gnu::noinline]] void grow(std::size_t bytes) {
-    const std::size_t used = at_ - text_.data();
-    text_.resize(std::max<std::size_t>(2 * used + bytes, 4096));
-    at_ = text_.data() + used;
-    end_ = text_.data() + text_.size();
+  [[gnu::noinline]] void flush() {
+    text_.append(buffer_.data(), at_ - buffer_.data());
+    at_ = buffer_.data();
   }
 
   void word(const char* letters) {
@@ -64,7 +89,7 @@ class Writer {
 
   void real(double value) {
     if (!std::isfinite(value)) return word("null");
-    at_ = nlohmann::detail::to_chars(at_, end_, value);
+    at_ = nlohmann::detail::to_chars(at_, at_ + kLongestNumber, value);
   }
 
   void whole(bool negative, std::uint64_t magnitude) {
@@ -76,33 +101,34 @@ class Writer {
 
   // Text is valid UTF-8 already: the parser refuses any other, and messages cut it between characters.
   [[gnu::noinline]] void quoted(std::string_view text) {
-    makeRoom(text.size() + 3);
-    char* at = at_;
-    *at++ = '"';
-    for (std::size_t i = 0; i < text.size(); ++i) {
-      const char letter = text[i];
-      if (static_cast<unsigned char>(letter) >= ' ' && letter != '"' && letter != '\\') {
-        *at++ = letter;
-        continue;
+    makeRoom(3);
+    *at_++ = '"';
+    for (std::size_t done = 0; done < text.size();) {
+      makeRoom(kLongestEscape * kLettersAtOnce + 2);
+      char* at = at_;
+      for (const std::size_t stop = std::min(text.size(), done + kLettersAtOnce); done < stop; ++done) {
+        const char letter = text[done];
+        if (static_cast<unsigned char>(letter) >= ' ' && letter != '"' && letter != '\\') {
+          *at++ = letter;
+        } else {
+          at = escape(letter, at);
+        }
       }
       at_ = at;
-      makeRoom(kLongestEscape + (text.size() - i) + 2);
-      escape(letter);
-      at = at_;
     }
-    *at++ = '"';
-    at_ = at;
+    *at_++ = '"';
   }
 
-  [[gnu::noinline]] void escape(char letter) {
+  [[gnu::noinline]] static char* escape(char letter, char* at) {
     constexpr std::string_view kNamed = "\"\\\b\f\n\r\t";
-    *at_++ = '\\';
+    *at++ = '\\';
     if (const std::size_t named = kNamed.find(letter); named != std::string_view::npos) {
-      *at_++ = "\"\\bfnrt"[named];
-      return;
+      *at++ = "\"\\bfnrt"[named];
+      return at;
     }
-    word(letter < 16 ? "u000" : "u001");
-    *at_++ = "0123456789abcdef"[letter % 16];
+    at = std::copy_n(letter < 16 ? "u000" : "u001", 4, at);
+    *at++ = "0123456789abcdef"[letter % 16];
+    return at;
   }
 
   // Over the comma after the last item, if there is one.
@@ -112,40 +138,36 @@ class Writer {
     *at_++ = bracket;
   }
 
-  void list(std::span<const Json> items) {
+  [[gnu::noinline]] void list(std::span<const Json> items) {
     *at_++ = '[';
+    KeyOrder order;
     for (const Json& item : items) {
-      write(item);
+      item.isObject() ? object(item.members(), order) : write(item);
       *at_++ = ',';
     }
     close(']', items.empty());
   }
 
-  void object(std::span<const Json::Member> members) {
-    const std::size_t first = order_.size();
-    for (const Json::Member& member : members) {
-      std::size_t place = order_.size();
-      order_.push_back(&member);
-      for (; place > first && comesBefore(member.key, order_[place - 1]->key); --place) {
-        order_[place] = order_[place - 1];
-      }
-      order_[place] = &member;
-    }
+  [[gnu::noinline]] void object(std::span<const Json::Member> members) {
+    KeyOrder order;
+    object(members, order);
+  }
+
+  [[gnu::noinline]] void object(std::span<const Json::Member> members, KeyOrder& order) {
+    makeRoom(1);
     *at_++ = '{';
-    for (std::size_t i = first; i < first + members.size(); ++i) {
-      quoted(order_[i]->key);
+    for (const std::size_t index : order.of(members)) {
+      quoted(members[index].key);
       *at_++ = ':';
-      write(order_[i]->value);
+      write(members[index].value);
       *at_++ = ',';
     }
     close('}', members.empty());
-    order_.erase(order_.begin() + static_cast<std::ptrdiff_t>(first), order_.end());
   }
 
   std::string text_;
-  char* at_ = text_.data();
-  char* end_ = at_;
-  std::vector<const Json::Member*> order_;  // the sorted members of each object that is open
+  std::array<char, 4096> buffer_{};
+  char* at_ = buffer_.data();
 };
 
 }  // namespace

@@ -4,7 +4,8 @@ import type { Core, CreateModule } from "./core.js";
 /** JSON has no NaN or Infinity. Left alone they would become null, which reads as "not given". */
 function toJson(value: unknown): string {
   const text = JSON.stringify(value) ?? "null";
-  if (!text.includes("null")) return text;
+  // A search stops at every match of its first letter, and "u" is far rarer than "n".
+  if (!text.includes("ull") || !text.includes("null")) return text;
   const spelled = (_: string, item: unknown): unknown =>
     typeof item === "number" && !Number.isFinite(item) ? String(item) : item;
   return JSON.stringify(value, spelled) ?? "null";
