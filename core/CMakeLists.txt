@@ -4,7 +4,7 @@ if(EMSCRIPTEN)
   # The download matters more than speed at the JSON edge, and the other way round in the solvers.
   set(edge_options -Os)
   # Older Emscriptens take -Os to forbid even one-line inlining.
-  set(cell_options -O2)
+  set(cell_options -Os -sINLINING_LIMIT=0 -fno-lto)
 elseif(QUALOPT_SANITIZE AND NOT QUALOPT_FUZZ)
   # The tests spend their time in the solvers, and instrumented code is slow to optimise.
   set(edge_options -O0)

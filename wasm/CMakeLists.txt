@@ -6,6 +6,10 @@ add_link_options(--bind -Wl,--wrap=strtod ${QUALOPT_STACK} -sMODULARIZE=1 -sEXPO
                  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=32MB
                  -sMAXIMUM_MEMORY=1GB "-sINCOMING_MODULE_JS_API=['wasmBinary','locateFile','printErr']")
 
+# V8 compiles a function when it is first called, and optimises it only between calls. Merging every function into
+# its one caller would make a first call compile code that it never runs, and run the rest unoptimised.
+add_link_options(-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100)
+
 # The package's core, with every model.
 add_executable(core $<TARGET_OBJECTS:binding>)
 target_link_libraries(core PRIVATE qualopt)

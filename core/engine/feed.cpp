@@ -34,7 +34,7 @@ bool arePlain(std::uint64_t bytes) {
   return static_cast<unsigned char>(*at_++);
 }
 
-int Feed::nextInString() {
+[[gnu::always_inline]] inline int Feed::nextInString() {
   stop_ = at_;
   if (at_ == end()) return std::char_traits<char>::eof();
   const auto byte = static_cast<unsigned char>(*at_++);
@@ -45,7 +45,7 @@ int Feed::nextInString() {
   return byte;
 }
 
-void Feed::withholdPlainStart() {
+[[gnu::always_inline]] inline void Feed::withholdPlainStart() {
   const char* const last = end();
   const char* at = at_;
   while (last - at >= 8 && arePlain(wordAt<std::uint64_t>(at))) at += 8;

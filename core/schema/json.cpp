@@ -93,7 +93,7 @@ const std::string& Json::text() const {
 }
 
 // Objects here have a dozen keys or so, and unequal lengths settle most comparisons at once.
-[[gnu::noinline]] const Json* Json::find(std::string_view key) const {
+const Json* Json::find(std::string_view key) const {
   if (!isObject() || (keyBits_ & bitOf(key)) == 0) return nullptr;
   const Member* const first = members_.data();
   for (const Member* member = first + members_.size(); member != first;) {
@@ -102,7 +102,7 @@ const std::string& Json::text() const {
   return nullptr;
 }
 
-Json* Json::find(std::string_view key) { return const_cast<Json*>(std::as_const(*this).find(key)); }
+[[gnu::noinline]] Json* Json::find(std::string_view key) { return const_cast<Json*>(std::as_const(*this).find(key)); }
 
 [[gnu::noinline]] Json& Json::operator[](std::string_view key) {
   Json* member = find(key);

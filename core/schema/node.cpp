@@ -7,6 +7,16 @@
 #include "schema/keys.hpp"
 
 namespace qualopt {
+namespace {
+
+// Every cell is read through this. The key is in two parts because WebAssembly passes a view through memory.
+[[gnu::noinline, gnu::flatten]] const Json* valueIn(const Json* object, const Json* defaults, const char* key, std::size_t size) {
+  if (object == nullptr || !object->isObject()) return nullptr;
+  const Json* value = object->find({key, size});
+  return value == nullptr && defaults != nullptr ? defaults->find({key, size}) : value;
+}
+
+}  // namespace
 
 bool Errors::anyUnder(std::string_view path) const {
   return std::any_of(list_.begin(), list_.end(),
@@ -26,10 +36,8 @@ void Errors::add(std::string_view table, std::size_t row, std::string_view colum
       std::move(message));
 }
 
-[[gnu::noinline]] Node Node::operator[](std::string_view key) const {
-  if (json_ == nullptr || !json_->isObject()) return {};
-  const Json* value = json_->find(key);
-  if (value == nullptr && defaults_ != nullptr) value = defaults_->find(key);
+Node Node::operator[](std::string_view key) const {
+  const Json* value = valueIn(json_, defaults_, key.data(), key.size());
   return value == nullptr || value->isNull() ? Node() : Node(value);
 }
 
@@ -43,9 +51,9 @@ void Errors::add(std::string_view table, std::size_t row, std::string_view colum
   return result;
 }
 
-[[gnu::noinline]] double Node::number(std::string_view key) const {
-  const Node value = (*this)[key];
-  return value ? value.json_->numberOr(NAN) : NAN;
+double Node::number(std::string_view key) const {
+  const Json* value = valueIn(json_, defaults_, key.data(), key.size());
+  return value == nullptr ? NAN : value->numberOr(NAN);
 }
 
 std::optional<double> Node::optionalNumber(std::string_view key) const {
@@ -66,8 +74,8 @@ bool Node::flag(std::string_view key) const {
 
 [[gnu::noinline]] const std::string& Node::text(std::string_view key) const {
   static const std::string none;
-  const Node value = (*this)[key];
-  return value ? value.json_->text() : none;
+  const Json* value = valueIn(json_, defaults_, key.data(), key.size());
+  return value == nullptr ? none : value->text();
 }
 
 Choice Node::choice(std::string_view key) const {

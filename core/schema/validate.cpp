@@ -27,7 +27,7 @@ struct Place {
   Place child(std::string_view name) const { return {this, name}; }
   Place row(std::size_t position) const { return {this, {}, position, true}; }
 
-  std::string pointer() const {
+  [[gnu::noinline]] std::string pointer() const {
     if (parent == nullptr) return std::string(key);
     std::string text = parent->pointer() + "/";
     if (isIndex) return text + std::to_string(index);
@@ -71,13 +71,13 @@ Json defaultOf(const Field& field) {
   return field.defaultNumber ? Json(*field.defaultNumber) : Json(field.defaultChoice);
 }
 
-void addDefaults(Json& object, const Field& group) {
+[[gnu::noinline]] void addDefaults(Json& object, const Field& group) {
   for (const Field& field : group.fields) {
     if (hasDefault(field) && object.find(field.key) == nullptr) object.append(field.key, defaultOf(field));
   }
 }
 
-void addTableDefaults(Json& object, const Field& group) {
+[[gnu::noinline]] void addTableDefaults(Json& object, const Field& group) {
   for (const Field& table : group.fields) {
     if (table.kind != Kind::table || object.find(table.key) == nullptr) continue;
     for (const Field& column : table.fields) {
@@ -133,6 +133,7 @@ class Columns {
   std::vector<Column> columns_;
 };
 
+// What is seldom run is kept out of line, so that the rest is small and a browser optimises it soon.
 class Validator {
  public:
   Validator(const Json& inputs, Errors& errors) : inputs_(inputs), errors_(errors) {}
@@ -152,7 +153,11 @@ class Validator {
     Names names;
   };
 
-  static std::string needs(const char* what, const Json& value, const Field& field) {
+  [[gnu::noinline]] void refuse(const Place& place, std::string_view subject, const char* predicate) {
+    errors_.add(place.pointer(), std::string(subject) + predicate);
+  }
+
+  [[gnu::noinline]] static std::string needs(const char* what, const Json& value, const Field& field) {
     return std::string(field.label) + " must be " + what + ", not " + shown(value) + ".";
   }
 
@@ -189,17 +194,21 @@ class Validator {
     if (field.minCount > 0 && std::all_of(text.begin(), text.end(), isSpace)) return "Enter a name.";
     const auto most = static_cast<std::size_t>(field.maxCount);
     if (text.size() <= most || characterCount(text) <= most) return {};
+    return tooLong(field);
+  }
+
+  [[gnu::noinline]] static std::string tooLong(const Field& field) {
     return std::string(field.label) + " is longer than the limit of " + show(field.maxCount) + " characters.";
   }
 
-  static std::string choiceFault(const Json& value, const Field& field) {
+  [[gnu::noinline]] static std::string choiceFault(const Json& value, const Field& field) {
     if (value.isText() && field.find(value.text()) != nullptr) return {};
     std::vector<std::string> keys = keysOf(field);
     for (std::string& key : keys) key = quote(key);
     return needs(listOf(keys, "or").c_str(), value, field);
   }
 
-  const Source& sourceOf(const char* table) {
+  [[gnu::noinline]] const Source& sourceOf(const char* table) {
     for (const Source& source : sources_) {
       if (source.table == table || std::string_view(source.table) == table) return source;
     }
@@ -210,15 +219,18 @@ class Validator {
 
   std::string referenceFault(const std::string& name, const Field& field) {
     const Source& source = sourceOf(field.source);
-    const Names& names = source.names;
-    if (!source.given || names.find(name) >= 0) return {};  // a missing table has its own error
+    if (!source.given || source.names.find(name) >= 0) return {};  // a missing table has its own error
+    return unknownName(name, source.names);
+  }
+
+  [[gnu::noinline]] std::string unknownName(const std::string& name, const Names& names) const {
     const bool suggest = errors_.list().size() < kMostSuggestions;
     const std::string near =
         suggest ? nearest(name, names.flagged(std::vector<bool>(names.size(), true))) : "";
     return "Nothing here is named " + quote(name) + "." + didYouMean(near);
   }
 
-  std::string listFault(std::span<Json> list, const Field& field, const Place& place) {
+  [[gnu::noinline]] std::string listFault(std::span<Json> list, const Field& field, const Place& place) {
     if (field.kind != Kind::names) {
       const std::string things = field.kind == Kind::table ? " row" : " value";
       if (list.size() > static_cast<std::size_t>(field.maxCount)) {
@@ -234,7 +246,7 @@ class Validator {
     return "";
   }
 
-  void checkRows(std::span<Json> rows, const Field& table, const Place& place) {
+  [[gnu::noinline]] void checkRows(std::span<Json> rows, const Field& table, const Place& place) {
     const Field anyRow = field::group("", "A row");
     const Field* nameColumn = table.find("name");
     const bool named = nameColumn != nullptr && nameColumn->kind == Kind::name;
@@ -246,23 +258,23 @@ class Validator {
       if (!named) continue;
       const std::string& name = Node(&rows[row]).text("name");
       if (name.empty() || seen.addIfNew(name)) continue;
-      errors_.add(at.pointer() + "/name", quote(name) + " is already the name of another row. Rename one.");
+      refuse(at.child("name"), quote(name), " is already the name of another row. Rename one.");
     }
   }
 
-  void checkValues(std::span<Json> values, const Field& list, const Place& place) {
+  [[gnu::noinline]] void checkValues(std::span<Json> values, const Field& list, const Place& place) {
     Field item(list);
     item.kind = list.kind == Kind::names ? Kind::reference : Kind::number;
     Names seen;
     for (std::size_t i = 0; i < values.size(); ++i) {
       check(values[i], item, place.row(i));
       if (values[i].isText() && !seen.addIfNew(values[i].text())) {
-        errors_.add(place.row(i).pointer(), shown(values[i]) + " is listed twice.");
+        refuse(place.row(i), shown(values[i]), " is listed twice.");
       }
     }
   }
 
-  void checkVariant(Json& object, const Field& field, const Place& place) {
+  [[gnu::noinline]] void checkVariant(Json& object, const Field& field, const Place& place) {
     const Field* chosen = field.find(Node(&object).text("type"));
     if (chosen == nullptr) {
       const Json* type = object.find("type");
@@ -294,7 +306,7 @@ class Validator {
       } else if (hasDefault(field)) {
         if (value != nullptr) *value = defaultOf(field);
       } else if (field.required) {
-        errors_.add(place.child(field.key).pointer(), std::string(field.label) + " needs a value.");
+        refuse(place.child(field.key), field.label, " needs a value.");
       }
     }
     if (!exact) dropExtras(object, columns.group, place);
@@ -332,7 +344,7 @@ void validate(Json& value, const Field& field, const std::string& path, const Js
   Validator(inputs, errors).check(value, field, Place{nullptr, path});
 }
 
-std::string numberFault(double value, const Field& field) {
+[[gnu::noinline]] std::string numberFault(double value, const Field& field) {
   if (fits(value, field)) return "";
   const bool low = isTooLow(value, field);
   const bool high = isTooHigh(value, field);
