@@ -3,7 +3,8 @@ qualopt_header_library(nlohmann json.hpp)
 if(EMSCRIPTEN)
   # The download matters more than speed at the JSON edge, and the other way round in the solvers.
   set(edge_options -Os)
-  # Older Emscriptens take -Os to forbid even one-line inlining.
+  # Older Emscriptens take -Os to forbid even one-line inlining. Optimising at the link would merge the parser into a
+  # few large functions, which a first call then has to run unoptimised.
   set(cell_options -Os -sINLINING_LIMIT=0 -fno-lto)
 elseif(QUALOPT_SANITIZE AND NOT QUALOPT_FUZZ)
   # The tests spend their time in the solvers, and instrumented code is slow to optimise.

@@ -45,15 +45,16 @@ std::optional<Decimal> readDecimal(const char* text) {
 
   std::uint64_t digits = 0;
   int exponent = 0;
-  for (bool fraction = false; isDigit(*text) || (*text == '.' && !fraction); ++text) {
-    if (*text == '.') {
-      fraction = true;
-      continue;
-    }
-    if (digits >= 1'000'000'000'000'000'000) return std::nullopt;
-    digits = 10 * digits + (*text - '0');
-    if (fraction) --exponent;
+  const auto readDigits = [&] {
+    for (; isDigit(*text) && digits < 1'000'000'000'000'000'000; ++text) digits = 10 * digits + (*text - '0');
+  };
+  readDigits();
+  if (*text == '.') {
+    const char* const fraction = ++text;
+    readDigits();
+    exponent = static_cast<int>(fraction - text);
   }
+  if (isDigit(*text)) return std::nullopt;
   if (*text == 'e' || *text == 'E') {
     const int sign = *++text == '-' ? -1 : 1;
     if (*text == '-' || *text == '+') ++text;

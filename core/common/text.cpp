@@ -9,6 +9,7 @@ namespace qualopt {
 namespace {
 
 constexpr std::size_t kLongestShown = 60;
+constexpr std::size_t kMostListed = 9;
 
 bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
@@ -46,7 +47,7 @@ std::string quote(std::string_view text) {
 }
 
 std::string listOf(const std::vector<std::string>& items, std::string_view conjunction) {
-  const std::size_t shown = items.size() > 9 ? 6 : items.size();
+  const std::size_t shown = items.size() > kMostListed ? 6 : items.size();
   const std::string last = " " + std::string(conjunction) + " ";
   std::string text;
   for (std::size_t i = 0; i < shown; ++i) {
@@ -54,6 +55,11 @@ std::string listOf(const std::vector<std::string>& items, std::string_view conju
     text += items[i];
   }
   return shown < items.size() ? text + last + std::to_string(items.size() - shown) + " more" : text;
+}
+
+std::string quotedListOf(std::vector<std::string> items, std::string_view conjunction) {
+  for (std::size_t i = 0; i < std::min(items.size(), kMostListed); ++i) items[i] = quote(items[i]);
+  return listOf(items, conjunction);
 }
 
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {

@@ -14,6 +14,8 @@ std::string showPercent(double fraction, int digits = 3);
 std::string quote(std::string_view text);
 /// "a, b and c", with the items past the sixth counted instead of listed.
 std::string listOf(const std::vector<std::string>& items, std::string_view conjunction = "and");
+/// The same, with each item quoted.
+std::string quotedListOf(std::vector<std::string> items, std::string_view conjunction = "and");
 /// The candidate that `word` is most likely a slip for, or "" if none is near.
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates);
 /// The number of characters in UTF-8 text.

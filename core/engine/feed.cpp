@@ -21,7 +21,8 @@ bool arePlain(std::uint64_t bytes) {
 
 }  // namespace
 
-// A run is withheld only when the library asks for its first byte, and so has accepted the quote or the point.
+// A run is withheld only when the library asks for its first byte, and so has accepted the quote or the
+// point.
 [[gnu::noinline]] int Feed::nextInRun() {
   if (at_ == end()) return std::char_traits<char>::eof();
   if (state_ != State::outside) return nextInString();

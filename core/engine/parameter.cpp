@@ -11,7 +11,8 @@ namespace qualopt {
 
 using Kind = Field::Kind;
 
-Parameter::Parameter(Case& theCase, const std::string& pointer, const std::string& errorPath) : case_(theCase), pointer_(pointer) {
+Parameter::Parameter(Case& theCase, const std::string& pointer, const std::string& errorPath)
+    : case_(theCase), pointer_(pointer) {
   if (pointer.starts_with("/inputs/")) locate();
   if (cells_.empty()) {
     throw Errors(errorPath,

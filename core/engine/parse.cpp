@@ -69,7 +69,9 @@ class Builder {
     return add(Json::whole(static_cast<double>(negative), 0 - static_cast<std::uint64_t>(negative)));
   }
   bool number_unsigned(std::uint64_t value) { return add(Json::whole(static_cast<double>(value), value)); }
-  bool number_float(double value, const Token& /*text*/) { return add(Json(feed_.takeNumber().value_or(value))); }
+  bool number_float(double value, const Token& /*text*/) {
+    return add(Json(feed_.takeNumber().value_or(value)));
+  }
   bool string(Token& rest) { return add(Json(whole(rest))); }
   static bool binary(Library::binary_t& /*bytes*/) { return false; }
   bool key(Token& rest) {

@@ -10,7 +10,8 @@ namespace qualopt {
 namespace {
 
 [[gnu::always_inline]] inline std::uint32_t bitOf(std::string_view key) {
-  return key.empty() ? 1 : 1U << ((5 * key.size() + static_cast<std::size_t>(key.front() + 3 * key.back())) % 32);
+  return key.empty() ? 1
+                     : 1U << ((5 * key.size() + static_cast<std::size_t>(key.front() + 3 * key.back())) % 32);
 }
 
 }  // namespace
@@ -102,7 +103,9 @@ const Json* Json::find(std::string_view key) const {
   return nullptr;
 }
 
-[[gnu::noinline]] Json* Json::find(std::string_view key) { return const_cast<Json*>(std::as_const(*this).find(key)); }
+[[gnu::noinline]] Json* Json::find(std::string_view key) {
+  return const_cast<Json*>(std::as_const(*this).find(key));
+}
 
 [[gnu::noinline]] Json& Json::operator[](std::string_view key) {
   Json* member = find(key);

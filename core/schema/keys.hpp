@@ -20,7 +20,8 @@ template <class Word>
 [[gnu::always_inline]] inline bool same(std::string_view a, std::string_view b) {
   const std::size_t size = a.size();
   if (size != b.size()) return false;
-  if (size < 4) return size == 0 || (a[0] == b[0] && a[size / 2] == b[size / 2] && a[size - 1] == b[size - 1]);
+  if (size < 4)
+    return size == 0 || (a[0] == b[0] && a[size / 2] == b[size / 2] && a[size - 1] == b[size - 1]);
   const auto sameAt = [&](std::size_t at) {
     return wordAt<std::uint32_t>(a.data() + at) == wordAt<std::uint32_t>(b.data() + at);
   };

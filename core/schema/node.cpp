@@ -10,7 +10,8 @@ namespace qualopt {
 namespace {
 
 // Every cell is read through this. The key is in two parts because WebAssembly passes a view through memory.
-[[gnu::noinline, gnu::flatten]] const Json* valueIn(const Json* object, const Json* defaults, const char* key, std::size_t size) {
+[[gnu::noinline, gnu::flatten]] const Json* valueIn(const Json* object, const Json* defaults, const char* key,
+                                                    std::size_t size) {
   if (object == nullptr || !object->isObject()) return nullptr;
   const Json* value = object->find({key, size});
   return value == nullptr && defaults != nullptr ? defaults->find({key, size}) : value;

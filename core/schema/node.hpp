@@ -46,8 +46,7 @@ class Errors {
 class Node {
  public:
   Node() = default;
-  explicit Node(const Json* json, const Json* defaults = nullptr)
-      : json_(json), defaults_(defaults) {}
+  explicit Node(const Json* json, const Json* defaults = nullptr) : json_(json), defaults_(defaults) {}
 
   /// Validation keeps each table's defaults once, in an object of this key beside it, and not in every row.
   static constexpr std::string_view kDefaultsKey = "table defaults";

@@ -1,5 +1,5 @@
 // Whole calls beside the least that JSON can cost: V8 writing and reading the same case and the same result.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { largeCases } from "./calls-cases.js";
 import { duration, freshCore, printTable, processorSeconds, ratio } from "./measure.js";
@@ -22,7 +22,7 @@ function inTurns(works) {
       for (; processorSeconds() - start < BATCH_SECONDS; calls++) work();
       return (processorSeconds() - start) / calls;
     });
-  for (const start = processorSeconds(); processorSeconds() - start < WARM_UP_SECONDS;) round();
+  for (const start = processorSeconds(); processorSeconds() - start < WARM_UP_SECONDS; ) round();
   const rounds = Array.from({ length: ROUNDS }, round);
   return works.map((_, i) => median(rounds.map((times) => times[i])));
 }
@@ -53,8 +53,10 @@ async function warmCalls(name, theCase) {
 
 function firstCall(name, theCase) {
   const options = { input: JSON.stringify(theCase), encoding: "utf8" };
-  const script = ["--no-concurrent-recompilation", join(import.meta.dirname, "first-call.js")];
-  const runs = Array.from({ length: FIRST_CALLS }, () => JSON.parse(execFileSync(process.execPath, script, options)));
+  const script = [join(import.meta.dirname, "first-call.js")];
+  const runs = Array.from({ length: FIRST_CALLS }, () =>
+    JSON.parse(spawnSync(process.execPath, script, options).stdout),
+  );
   const of = (key) => duration(median(runs.map((run) => run[key])));
   return { Case: name, Loading: of("loading"), Waited: of("waited"), "Processor, all threads": of("processor") };
 }

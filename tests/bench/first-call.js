@@ -1,5 +1,5 @@
 // Solves the case on the standard input as this process's first call, and prints the seconds that it took.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeSync } from "node:fs";
 import { freshCore, processorSeconds } from "./measure.js";
 
 const seconds = () => performance.now() / 1000;
@@ -10,4 +10,6 @@ const core = await freshCore();
 const [loaded, used] = [seconds(), processorSeconds()];
 core.call("solve", theCase);
 const times = { loading: loaded - start, waited: seconds() - loaded, processor: processorSeconds() - used };
-console.log(JSON.stringify(times));
+writeSync(1, JSON.stringify(times));
+// Node 20 can hang as it shuts down, and the option that prevents this would change the times.
+process.kill(process.pid);

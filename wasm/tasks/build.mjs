@@ -37,7 +37,8 @@ export async function buildCore(target) {
 /** Compiles the engine, the case files and the command line to dist. */
 export async function buildPackage() {
   console.log("Building the package");
-  await run("tsc", ["-p", "wasm/tsconfig.json"]);
+  // The sources name the types of models that a core of only some lacks.
+  await run("tsc", ["-p", "wasm/tsconfig.json", ...(process.env.QUALOPT_MODELS ? ["--noCheck"] : [])]);
   for (const name of ["core.js", "core.wasm"]) {
     copyFileSync(join(root, "wasm/generated", name), join(root, "dist/generated", name));
   }

@@ -164,18 +164,18 @@ std::vector<std::string> warningsOf(const NamedSystem& named) {
   std::vector<std::string> harmless;
   for (int i = 0; i < system.failureCount(); ++i) {
     for (const Detection& detection : system.failures[i].detections) blind[detection.checkpoint] = false;
-    if (system.failures[i].escapes.empty()) harmless.push_back(quote(named.failures[i]));
+    if (system.failures[i].escapes.empty()) harmless.push_back(named.failures[i]);
   }
   std::vector<std::string> warnings;
   // With no escapes at all, the case is the paper's P1 and nothing has been overlooked.
   if (!harmless.empty() && harmless.size() < system.failures.size()) {
-    warnings.push_back("No external failure is listed for " + listOf(harmless, "or") +
+    warnings.push_back("No external failure is listed for " + quotedListOf(harmless, "or") +
                        ", so an escape costs nothing.");
   }
-  std::vector<std::string> names = named.checkpoints.flagged(blind);
-  for (std::string& name : names) name = quote(name);
+  const std::vector<std::string> names = named.checkpoints.flagged(blind);
   if (!names.empty())
-    warnings.push_back("No detection is listed for " + listOf(names, "or") + ", so nothing is caught there.");
+    warnings.push_back("No detection is listed for " + quotedListOf(names, "or") +
+                       ", so nothing is caught there.");
   return warnings;
 }
 

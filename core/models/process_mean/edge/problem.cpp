@@ -46,6 +46,7 @@ Result MeanProblem::priced(double mean, const Allowed& allowed, const Run& run) 
   double made = 0;
   double shipped = 0;
   std::vector<Record> rows;
+  if (!run.brief) rows.reserve(names_.size());
   std::vector<std::string> givenUp;
   for (std::size_t i = 0; i < names_.size(); ++i) {
     const Product& product = process_.products[i];
@@ -65,7 +66,7 @@ Result MeanProblem::priced(double mean, const Allowed& allowed, const Run& run) 
     if (product.remakes()) rows.back().set("remakes", outcome.remakes);
     const double saved = (product.below.fate == Fate::scrapped ? 0 : outcome.shareBelow) +
                          (product.above.fate == Fate::scrapped ? 0 : outcome.shareAbove);
-    if (outcome.yield + saved < kGivenUp && product.quantity > 0) givenUp.push_back(quote(names_[i]));
+    if (outcome.yield + saved < kGivenUp && product.quantity > 0) givenUp.push_back(names_[i]);
   }
 
   Result result = resultOf(Status::feasible, process_, mean, total);
@@ -80,8 +81,8 @@ Result MeanProblem::priced(double mean, const Allowed& allowed, const Run& run) 
   }
   if (!givenUp.empty()) {
     result.warnings.push_back(
-        "This mean gives up " + listOf(givenUp) + " altogether: less than " + showPercent(kGivenUp) + " of " +
-        (givenUp.size() > 1 ? "each" : "it") +
+        "This mean gives up " + quotedListOf(givenUp) + " altogether: less than " + showPercent(kGivenUp) +
+        " of " + (givenUp.size() > 1 ? "each" : "it") +
         " is within limits. To supply everything, use separate settings or limit the range of the mean.");
   }
   return result;

@@ -76,6 +76,7 @@ std::unique_ptr<Problem> read(const Node& inputs, Errors& errors) {
   if (const double skewness = inputs.number("skewness"); std::isfinite(skewness))
     process.shape = Shape(skewness);
   const std::vector<Node> rows = inputs.rows("products");
+  process.products.reserve(rows.size());
   bool located = process.minMean || process.maxMean;
   for (const Node& row : rows) {
     const Product product = readProduct(row, process.products.size(), errors);
