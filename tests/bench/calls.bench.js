@@ -5,7 +5,7 @@ import { largeCases } from "./calls-cases.js";
 import { duration, freshCore, printTable, processorSeconds, ratio } from "./measure.js";
 
 const ROUNDS = 11;
-const WARM_UP_SECONDS = 0.6;
+const WARM_UP_SECONDS = 0.8;
 // Quick work is repeated for this long, so that each timing has its share of garbage collection.
 const BATCH_SECONDS = 0.02;
 const FIRST_CALLS = 5;
@@ -13,18 +13,20 @@ const FIRST_CALLS = 5;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const throughJson = (...values) => values.map((value) => JSON.parse(JSON.stringify(value)));
 
-/** The median processor time of each piece of work. They take turns, so that a busy spell slows them alike. */
-function inTurns(works) {
-  const round = () =>
-    works.map((work) => {
-      const start = processorSeconds();
-      let calls = 0;
-      for (; processorSeconds() - start < BATCH_SECONDS; calls++) work();
-      return (processorSeconds() - start) / calls;
-    });
+function secondsEach(work) {
+  const start = processorSeconds();
+  let calls = 0;
+  for (; processorSeconds() - start < BATCH_SECONDS; calls++) work();
+  return (processorSeconds() - start) / calls;
+}
+
+/** Medians of a call's time, V8's, and their ratio. The two take turns, so that a busy spell slows them alike. */
+function besideV8(call, ...values) {
+  const round = () => [secondsEach(call), secondsEach(() => throughJson(...values))];
   for (const start = processorSeconds(); processorSeconds() - start < WARM_UP_SECONDS; ) round();
   const rounds = Array.from({ length: ROUNDS }, round);
-  return works.map((_, i) => median(rounds.map((times) => times[i])));
+  const of = (pick) => median(rounds.map(pick));
+  return { seconds: of(([own]) => own), v8: of(([, v8]) => v8), times: of(([own, v8]) => own / v8) };
 }
 
 async function warmCalls(name, theCase) {
@@ -33,22 +35,11 @@ async function warmCalls(name, theCase) {
   if (solved.status !== "optimal") throw new Error(`${name}: the status is ${solved.status}.`);
   const planned = { ...theCase, plan: solved.plan };
   const priced = core.call("evaluate", planned);
-  const [validate, evaluate, solve, ofCase, ofEvaluate, ofSolve] = inTurns([
-    () => core.call("validate", theCase),
-    () => core.call("evaluate", planned),
-    () => core.call("solve", theCase),
-    () => throughJson(theCase),
-    () => throughJson(planned, priced),
-    () => throughJson(theCase, solved),
-  ]);
-  const beside = (seconds, least) => `${duration(seconds)}, ${ratio(seconds / least)}`;
-  return {
-    Case: name,
-    V8: duration(ofSolve),
-    validate: beside(validate, ofCase),
-    evaluate: beside(evaluate, ofEvaluate),
-    solve: beside(solve, ofSolve),
-  };
+  const validate = besideV8(() => core.call("validate", theCase), theCase);
+  const evaluate = besideV8(() => core.call("evaluate", planned), planned, priced);
+  const solve = besideV8(() => core.call("solve", theCase), theCase, solved);
+  const cell = ({ seconds, times }) => `${duration(seconds)}, ${ratio(times)}`;
+  return { Case: name, V8: duration(solve.v8), validate: cell(validate), evaluate: cell(evaluate), solve: cell(solve) };
 }
 
 function firstCall(name, theCase) {
