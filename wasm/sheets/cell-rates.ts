@@ -3,7 +3,7 @@ import { hasRateSign, readNumber } from "../case/number.js";
 import { scaleOf } from "./headers.js";
 import { textOf, trimmed } from "./sheet.js";
 import type { Column, Source } from "./source.js";
-import { isRare } from "./trade/words.js";
+import { isRare } from "./trade/words/quality.js";
 
 const SCALES: Record<string, number> = { percent: -2, ppm: -6, fraction: 0 };
 /** From here a rare rate is worth a word, and from here it is too unlikely a fraction to take for one. */

@@ -11,7 +11,7 @@ import { PREVIEW_ROWS } from "../preview.js";
 import { type Answers, Interview, NONE, type Problem, type Question } from "../questions.js";
 import { cellPlace, isBlank, quoted, type Sheet, shortened, trimmed } from "../sheet.js";
 import type { Column } from "../source.js";
-import { extra } from "../trade/words.js";
+import { extra } from "../trade/words/common.js";
 import { type Block, findBlock } from "./block.js";
 import { type BlockColumn, columnsIn, labelsOf, subgroupsBy, valueColumns } from "./columns.js";
 import { isMeasured, splitMeasurements } from "./split.js";

@@ -3,7 +3,7 @@
 import { formatCount } from "../../case/format.js";
 import type { Source } from "../source.js";
 import { type Entry, headerOf, placeIn, type Table } from "../table.js";
-import { verdictOf } from "./words.js";
+import { verdictOf } from "./words/quality.js";
 
 export interface Count {
   inspected: number;

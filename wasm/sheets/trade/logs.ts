@@ -9,7 +9,7 @@ import { complement } from "./conversions.js";
 import { countOf } from "./counts.js";
 import { DAY, isMonthFirst, readMoment } from "./moments.js";
 import { hasCounts } from "./stand-ins.js";
-import { extra } from "./words.js";
+import { extra } from "./words/common.js";
 
 /** The recorded values of one input that is a distribution. */
 export interface Records {

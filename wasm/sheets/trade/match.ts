@@ -6,7 +6,9 @@ import { remembered, rememberedByText } from "../../case/remembered.js";
 import type { Field } from "../../engine/description.js";
 import { columnVocabulary, type Match, parseHeader, scaleOf, TRADE_RANK, withoutUnitWords } from "../headers.js";
 import { type Cell, holdsValue, isBlank, trimmed } from "../sheet.js";
-import { extra, OF_NO_USE, tradeOf, verdictOf } from "./words.js";
+import { extra, OF_NO_USE } from "./words/common.js";
+import { tradeOf } from "./words/index.js";
+import { verdictOf } from "./words/quality.js";
 
 const SHORT: Record<string, string> = Object.fromEntries(
   Object.entries({
