@@ -51,7 +51,9 @@ export const isShortClock = (text: string): boolean => /^\d+:[0-5]?\d$/.test(tex
 /** An amount with its unit of time, before the amount is read. */
 type Timed = { parts: [amount: string, unit: TimeUnit][]; isPerTime: boolean };
 
-function spellTime(text: string, clock: "min" | "h"): Timed | undefined {
+function spellTime(given: string, clock: "min" | "h"): Timed | undefined {
+  // The patterns would try every way of dividing a run of spaces.
+  const text = given.replace(/\s{2,}/g, " ");
   const [, first, second = "", third, decimals] = CLOCK.exec(text.replace(/\s*\p{L}+$/u, "")) ?? [];
   if (first !== undefined) {
     const named = timeUnitOf(/\p{L}+$/u.exec(text)?.[0]);
@@ -146,6 +148,7 @@ function readTimed(text: string, field: Kind, context: QuantityContext): Quantit
 
 /** "253.2 g" as its number and its unit. */
 export function splitMeasure(text: string): [amount: string, unit: string] {
+  if (text.length > LONGEST || /\d$/.test(text)) return [text, ""];
   const [, amount, unit] = /^(.*\d)\s*((?![eE]$)[\p{L}°"][\p{L}°²³/·]{0,11})$/u.exec(text) ?? [];
   return amount && unit ? [amount, unit] : [text, ""];
 }

@@ -1,5 +1,6 @@
 // Simple sums, such as 18000/12 or (3 + 4) * 2, by recursive descent. Nothing typed is ever run as code.
 import type { NumberReading } from "./number.js";
+import { tidied } from "./units.js";
 
 class SumError extends Error {}
 
@@ -50,7 +51,7 @@ export function readSum(text: string, readOperand: (text: string) => NumberReadi
     const value = sum();
     if (tokens.length > 0) throw unfinished;
     if (!Number.isFinite(value)) return { problem: "This sum divides by zero, or is too large." };
-    return { value: Number(value.toPrecision(15)) + 0 };
+    return { value: tidied(value) + 0 };
   } catch (error) {
     if (error instanceof SumError) return { problem: error.message };
     throw error;

@@ -64,7 +64,8 @@ function bareTimeUnit(column: Column, source: Source, marked: TimeUnit | undefin
   const isVolunteered = interview.given("time", id) !== undefined;
   // In a workbook that Qualopt wrote, either the header or the case's unit has been changed.
   const isDoubtful = marked ? isOwn && marked !== own : named !== undefined || (nearby !== undefined && nearby !== own);
-  if (at < 0 || typed || !(isDoubtful || isVolunteered)) return marked;
+  const isUnsaid = column.isTradeWord && field.unit === "{time}" && !marked && own !== undefined;
+  if (at < 0 || typed || !(isDoubtful || isVolunteered || isUnsaid)) return marked;
   const text = `${column.place(at)}: ${field.label} is ${trimmed(cells[at])}. In which unit of time?`;
   const question = {
     topic: "time",
@@ -72,7 +73,9 @@ function bareTimeUnit(column: Column, source: Source, marked: TimeUnit | undefin
     text,
     options: timeOptions(timePower(field.unit) < 0 ? "per " : ""),
   } as const;
-  return interview.ask(question, marked || named || interview.isLive ? undefined : own) as TimeUnit | undefined;
+  return interview.ask(question, marked || named || (interview.isLive && isDoubtful) ? undefined : own) as
+    | TimeUnit
+    | undefined;
 }
 
 function timeUnits(column: Column, source: Source): ColumnUnits {
@@ -163,7 +166,7 @@ export function unitsOfColumn(column: Column, source: Source): ColumnUnits {
   const { field, header, units } = column;
   const expected = storedFormatFor({ units: source.units() }).unit(field.unit);
   const isAsExpected = expected !== "" && (units.includes(expected) || header.endsWith(`(${expected})`));
-  const plain = isAsExpected ? { ...column, header: field.label, units: [], siblings: [] } : column;
+  const plain = isAsExpected ? { ...column, header: field.label, units: [], siblings: [], isTradeWord: false } : column;
   const isTimed = Math.abs(timePower(field.unit)) === 1;
   const isConverted = isTimed && (timeUnitInHeader(plain.header, field.symbol) !== undefined || /:/.test(header));
   const factor = isConverted ? 1 : (periodFactor(plain, source) ?? otherFactor(plain, source));

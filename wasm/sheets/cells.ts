@@ -2,6 +2,7 @@
 import { isNumeric } from "../case/edit.js";
 import { type DecimalMark, decimalMarkAmong } from "../case/number.js";
 import { readQuantity } from "../case/quantity.js";
+import { tidied } from "../case/units.js";
 import type { Field } from "../engine/description.js";
 import { hasLargeRates, rateScale } from "./cell-rates.js";
 import { unitsOfColumn } from "./cell-units.js";
@@ -67,7 +68,7 @@ function numberReader(column: Column, source: Source, sheetMark: DecimalMark | u
       const chosen = askDecimalMark(interview, column.place(index), text, reading.either);
       reading = readQuantity(spelled(text), field, { ...context, mark: chosen });
     }
-    return "value" in reading && factor !== 1 ? { value: Number((reading.value * factor).toPrecision(15)) } : reading;
+    return "value" in reading && factor !== 1 ? { value: tidied(reading.value * factor) } : reading;
   };
 }
 
@@ -99,7 +100,8 @@ export function readColumns(columns: Column[], source: Source): unknown[][] {
       if (isBlank(cell)) return undefined;
       const reading = cell === UNCALCULATED ? { problem: NOT_CALCULATED } : read(cell, index);
       if ("value" in reading) return reading.value;
-      source.interview.problems.push({ place: column.place(index), message: reading.problem, isMendable: true });
+      const problem = { place: column.place(index), message: reading.problem };
+      source.interview.problems.push(column.isUsedUp ? problem : { ...problem, isMendable: true });
       return trimmed(cell);
     });
   });

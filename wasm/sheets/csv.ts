@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { decimalMark } from "../case/format.js";
 import { type DecimalMark, readNumber } from "../case/number.js";
-import { checkLimit, FileError } from "./limits.js";
+import { checkLimit, checkSpan, FileError } from "./limits.js";
 import { type Cell, FORMULA, type Sheet, textOf, unguarded } from "./sheet.js";
 
 /** Rarest in ordinary text first, which settles a tie. */
@@ -60,6 +60,7 @@ export function readCsv(source: string, name: string, parting: string | ((text: 
     for (const cell of row) checkLimit("characters", cell.length);
     return row.map(unguarded);
   });
+  checkSpan(rows);
   return { name, rows, delimiter };
 }
 

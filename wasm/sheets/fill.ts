@@ -7,7 +7,7 @@ import type { Source } from "./source.js";
 import { type Entry, headerOf, type Table } from "./table.js";
 import { fillParentsDown, isBill, readBill, withRepeatsAdded } from "./trade/bill.js";
 import { convertEntries, inSequence } from "./trade/conversions.js";
-import { countOf, pooled } from "./trade/counts.js";
+import { countsOf, pooled, setRates, withEarlierCounts } from "./trade/counts.js";
 import { isFmea, readFmea } from "./trade/fmea.js";
 import { type Names, nameEntries } from "./trade/names.js";
 import { hasCounts, isSupplied } from "./trade/stand-ins.js";
@@ -37,21 +37,17 @@ const mergeOf = (draft: Draft, part: Part, slot: Slot, entries: Entry[]) =>
 function fillBill(draft: Draft, part: Part, names: Names): Filling {
   const { source, table } = part;
   const [flows, products] = [draft.table("flows"), draft.table("products")];
-  const sold = rowsAt(draft.theCase, products.pointer).map(({ operation }) => String(operation));
+  const sold = new Set(rowsAt(draft.theCase, products.pointer).map(({ operation }) => String(operation)));
   const wired = new Set(rowsAt(draft.theCase, flows.pointer).flatMap(({ from, to }) => [from, to]));
   if (hasCounts(table.keys)) {
-    for (const entry of table.entries) {
-      const count = countOf(source, table, entry);
-      if (count?.inspected)
-        Object.assign(entry.values, { defectRate: count.defective / count.inspected, inspected: count.inspected });
-    }
+    setRates(source, table, countsOf(source, table));
     source.interview.changes.push(`Defect rates are worked out from the counts beside ${headerOf(table, "name")}.`);
   }
   convertEntries(source, table, table.entries);
   const bill = readBill(source, table, names, { operations: draft.namesIn(table.slot.id), products: sold });
 
   // The bill takes the place of the old structure. A product that was no part of that structure stays.
-  const isApart = (name: unknown) => !table.isWhole && sold.includes(name as string) && !wired.has(name);
+  const isApart = (name: unknown) => !table.isWhole && sold.has(name as string) && !wired.has(name);
   const operations = mergeOf(draft, part, table.slot, bill.operations);
   operations.apply(
     table.isWhole && operations.chooseMode(true, true) === "replace" ? "replace" : "rebuild",
@@ -88,21 +84,6 @@ function fillFmea(draft: Draft, part: Part): Filling {
       mergeOf(draft, part, slot, fitting).apply(replaces ? "rebuild" : "add", keeps);
   }
   return { replaces, standsAlone: merge.matched === 0 };
-}
-
-/** Counts that an earlier sheet gave for the same rows are pooled with these. */
-function withEarlierCounts(entries: Entry[], earlier: Map<unknown, Row>): Entry[] {
-  for (const { values } of entries) {
-    const before = earlier.get(values.name);
-    const [these, those] = [Number(values.inspected ?? 0), Number(before?.inspected ?? 0)];
-    if (those > 0) {
-      values.defectRate =
-        (these * Number(values.defectRate ?? 0) + those * Number(before?.defectRate)) / (these + those);
-      values.inspected = these + those;
-    }
-    earlier.set(values.name, { ...values });
-  }
-  return entries;
 }
 
 /** `counted` carries the counts of one import from sheet to sheet. */

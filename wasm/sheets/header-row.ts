@@ -5,15 +5,21 @@ import type { Field } from "../engine/description.js";
 import { type Match, TRADE_RANK } from "./headers.js";
 import { type Interview, NONE } from "./questions.js";
 import { type Cell, isBlank, quoted, type Sheet, trimmed } from "./sheet.js";
-import { CLUTTER, checkedAgainstCells, matcherFor } from "./trade/match.js";
+import { checkedAgainstCells } from "./trade/check-headers.js";
+import { CLUTTER, matcherFor } from "./trade/match.js";
 
 /** A header is looked for among this many rows that have something in them. */
 const HEADER_DEPTH = 30;
 /** What a column holds is judged by this many rows. */
 const SAMPLE_ROWS = 300;
 
+/** Most cells of a long file are just this, and need no closer look. */
+export const PLAIN_NUMBER = /^-?\d{1,15}(?:\.\d{1,17})?$/;
+
 export const isNumber = (cell: Cell | undefined): boolean =>
-  typeof cell === "string" ? "value" in readNumber(cell, { kind: "number" }, { mark: "." }) : cell !== undefined;
+  typeof cell === "string"
+    ? PLAIN_NUMBER.test(cell) || "value" in readNumber(cell, { kind: "number" }, { mark: "." })
+    : cell !== undefined;
 
 /** The positions of the first rows that are not empty. */
 export function firstRows({ rows }: Sheet, from = 0, most = HEADER_DEPTH): number[] {

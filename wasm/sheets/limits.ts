@@ -23,6 +23,12 @@ export function checkLimit(limit: keyof typeof FILE_LIMITS, amount: number): voi
   throw new FileError(`The file has more than the limit of ${most} ${limit}.`);
 }
 
+/** Columns are read to the last row, so one wide row among many short ones costs as much as a full sheet. */
+export function checkSpan(rows: string[][]): void {
+  const filled = rows.filter((cells) => cells.length > 1 || cells[0]);
+  checkLimit("cells", filled.length * filled.reduce((widest, { length }) => Math.max(widest, length), 0));
+}
+
 export const checkFileSize = (bytes: number): void => checkLimit("megabytes", bytes / 2 ** 20);
 
 export function checkRows(sheet: string, { label, field }: Slot, count: number): void {

@@ -1,5 +1,6 @@
 // Which of the rows under a header are rows of the table.
 import { isNumeric } from "../case/edit.js";
+import { formatCount } from "../case/format.js";
 import type { Field } from "../engine/description.js";
 import type { SheetColumn } from "./columns.js";
 import { firstRows, isNumber } from "./header-row.js";
@@ -7,6 +8,8 @@ import { type Cell, isBlank, quoted, trimmed } from "./sheet.js";
 import type { Source } from "./source.js";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|somme|totale|suma|totaal|average|mean):?$/i;
+/** As in "Seat total" and "Total for March". */
+const SUBTOTAL = /^(?:sub-?)?totals? (?:for |of )?(.+)$|^(.+) (?:(?:sub-?)?total|ergebnis):?$/i;
 
 export type Mapped = SheetColumn & { field: Field };
 
@@ -64,11 +67,35 @@ export function findRows(source: Source, headerRow: number, from: number, mapped
   }
   if (remarks.length > 5) interview.notes.push(`So are ${remarks.length - 5} more rows.`);
 
-  const last = positions.at(-1) ?? -1;
-  const name = trimmed(sheet.rows[last]?.find((cell) => !isBlank(cell)));
-  if (isOwn || positions.length < 2 || !TOTAL.test(name)) return positions;
-  const isIncomplete = mapped.some(({ index, field }) => field.required && isBlank(sheet.rows[last]?.[index]));
-  const text = `Is row ${last + 1} of ${quoted(sheet.name)}, ${quoted(name)}, a summary of the rows above it?`;
+  return isOwn ? positions : withoutTotals(source, positions, mapped);
+}
+
+/** The label of a row that seems to sum up others. A longer one must repeat the row above, or leave cells of it empty. */
+function totalIn(cells: Cell[], above: Cell[]): string | undefined {
+  const filled = (row: Cell[]) => row.map(trimmed).filter((text) => text !== "");
+  const [first = "", second = ""] = filled(cells);
+  if (TOTAL.test(first)) return first;
+  if (/^(?:sub-?)?total$/i.test(second)) return `${first} ${second}`;
+  const [isTotal, after, before] = SUBTOTAL.exec(first) ?? [];
+  const isSummary =
+    isTotal && (filled(above).includes(after ?? before ?? "") || filled(cells).length < filled(above).length);
+  return isSummary ? first : undefined;
+}
+
+function withoutTotals({ sheet, interview }: Source, positions: number[], mapped: Mapped[]): number[] {
+  const totals = new Map<number, string>();
+  for (const [at, row] of positions.entries()) {
+    const label = positions.length > 1 && totalIn(sheet.rows[row] ?? [], sheet.rows[positions[at - 1] ?? -1] ?? []);
+    if (label) totals.set(row, label);
+  }
+  const [first] = totals;
+  if (!first) return positions;
+  const isIncomplete = [...totals].every(
+    ([row, label]) =>
+      TOTAL.test(label) && mapped.some(({ index, field }) => field.required && isBlank(sheet.rows[row]?.[index])),
+  );
+  const more = totals.size > 1 ? ` The answer holds for ${formatCount(totals.size - 1, "more row")} like it.` : "";
+  const text = `Is row ${first[0] + 1} of ${quoted(sheet.name)}, ${quoted(first[1])}, a summary of other rows?${more}`;
   const options = [
     { value: "skip", label: "Yes: leave it out" },
     { value: "keep", label: "No: it is a row like the others" },
@@ -77,5 +104,5 @@ export function findRows(source: Source, headerRow: number, from: number, mapped
     { topic: "total", subject: sheet.name, text, options },
     isIncomplete ? "skip" : undefined,
   );
-  return answer === "keep" ? positions : positions.slice(0, -1);
+  return answer === "keep" ? positions : positions.filter((row) => !totals.has(row));
 }

@@ -39,6 +39,7 @@ export function textOf(cell: Cell | undefined): string {
 /** Without the spaces and invisible marks that copying leaves at either end. */
 export function trimmed(cell: Cell | undefined): string {
   const text = textOf(cell).trim();
+  if (!/[\u200b\u200e\u200f]/.test(text)) return text;
   const isPadding = (at: number) => /[\s\u200b\u200e\u200f]/.test(text.charAt(at));
   let [start, end] = [0, text.length];
   while (start < end && isPadding(start)) start++;
@@ -64,6 +65,12 @@ export const UNCALCULATED = "#UNCALCULATED";
 /** A, B, … Z, AA. */
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** No number, date, level or unit is longer. */
+export const LONGEST_VALUE = 200;
+
+/** For judging what kind of thing a cell holds: on a long text, a pattern can take the square of its length. */
+export const clipped = (cell: Cell): Cell => (typeof cell === "string" ? cell.trim().slice(0, LONGEST_VALUE) : cell);
 
 export const shortened = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
 export const quoted = (text: string): string => `“${shortened(text)}”`;

@@ -17,6 +17,10 @@ export interface Column {
   place(index: number): string;
   /** The unit of each row's time, where a column gives that. */
   rowUnits?: (TimeUnit | undefined)[] | undefined;
+  /** Whether the header is in the trade's words, and so from a system that does not know the case's units. */
+  isTradeWord?: boolean | undefined;
+  /** Whether its values only go into others, so that the case cannot show a cell that was not read. */
+  isUsedUp?: boolean;
   /** The numeric columns that are read with it. */
   siblings?: Column[];
 }

@@ -1,5 +1,6 @@
 // From a sheet to rows of values, one for each column that is read.
 import { isNumeric, type Row } from "../case/edit.js";
+import { formatList } from "../case/format.js";
 import { columnsOf, type Slot } from "../case/layout.js";
 import { timeUnitOf } from "../case/units.js";
 import type { Field } from "../engine/description.js";
@@ -8,6 +9,7 @@ import { columnId, describeColumn, Mapping, type SheetColumn } from "./columns.j
 import { findHeader } from "./header-row.js";
 import { parseHeader } from "./headers.js";
 import { checkRows } from "./limits.js";
+import { readRowUnits, unitColumnsOf } from "./row-units.js";
 import { checkWidths, findRows, isUnitRow, type Mapped } from "./rows.js";
 import { cellPlace, isBlank, quoted, textOf, trimmed } from "./sheet.js";
 import type { Column, Source } from "./source.js";
@@ -41,6 +43,19 @@ export const headerOf = ({ columns }: Table, key: string): string =>
 export function placeIn({ sheet }: Source, { columns }: Table, { row }: Entry, key?: string): string {
   const column = columns.find(({ field }) => field && field.key === key);
   return column ? cellPlace(sheet.name, row, column.index) : `${sheet.name}, row ${row + 1}`;
+}
+
+/** What the sheet has for a field, before it is read. */
+export const textIn = ({ sheet }: Source, { columns }: Table, { row }: Entry, key: string): string =>
+  trimmed(sheet.rows[row]?.[columns.find(({ field }) => field?.key === key)?.index ?? -1]);
+
+export const numbersOf = (entries: Entry[], key: string): number[] =>
+  entries.flatMap(({ values }) => (typeof values[key] === "number" ? values[key] : []));
+
+/** `lack` follows "for having". */
+export function noteRowsLeftOut({ sheet, interview }: Source, entries: Entry[], lack: string): void {
+  const rows = formatList(entries.map(({ row }) => `row ${row + 1}`));
+  if (rows) interview.notes.push(`Left out of ${quoted(sheet.name)} for having ${lack}: ${rows}.`);
 }
 
 function noteLeftOut({ sheet, interview }: Source, columns: SheetColumn[]): void {
@@ -93,15 +108,24 @@ export function readTable(source: Source, slot: Slot, hasRows: boolean): Table {
   const mapped = mappedNow();
   // Logs and bills of materials shrink as they are read, so their limit is checked afterwards.
   if (mapped.every(({ field }) => own.includes(field))) checkRows(sheet.name, slot, positions.length);
-  noteLeftOut(source, columns);
+  const unitColumns = unitColumnsOf(header, mapped);
+  noteLeftOut(
+    source,
+    columns.filter(({ index }) => ![...unitColumns.values()].includes(index)),
+  );
   checkWidths(source, header.row, positions);
 
-  const unitColumn = indexOf("timeUnit");
-  const rowUnits = unitColumn === undefined ? undefined : cellsAt(unitColumn).map((cell) => timeUnitOf(cell));
-  const read = mapped.map(({ index, field, header: text }): Column => {
+  // A log becomes a distribution, counts and ranks become rates, and rates beside their samples are pooled.
+  const isUsedUp = (field: Field) =>
+    slot.pointer === "" ||
+    (field.kind === "integer" && !own.includes(field)) ||
+    (mapping.keys.has("inspected") && /^(?:defectRate|yield)$/.test(field.key));
+  const read = mapped.map((column): Column => {
+    const { index, field, header: text, isTradeWord } = column;
     // Over the keys of Qualopt's own sheets stand the labels, where a user may have changed the unit.
     const label = isOwn && text === field.key ? trimmed(sheet.rows[header.row - 1]?.[index]) : text;
     const under = hasUnitRow && !isBlank(next[index]) && trimmed(next[index]) !== text ? [trimmed(next[index])] : [];
+    const unitColumn = unitColumns.get(column);
     return {
       id: columnId(slot, field),
       field,
@@ -109,7 +133,12 @@ export function readTable(source: Source, slot: Slot, hasRows: boolean): Table {
       units: [...parseHeader(label).units, ...under],
       cells: cellsAt(index),
       place: (i) => cellPlace(sheet.name, positions[i] ?? 0, index),
-      rowUnits: field.unit === "{time}" ? rowUnits : undefined,
+      rowUnits:
+        unitColumn === undefined || timeUnitOf(under[0])
+          ? undefined
+          : readRowUnits(source, positions, column, unitColumn),
+      isTradeWord,
+      isUsedUp: isUsedUp(field),
     };
   });
   const values = readColumns(read, source);

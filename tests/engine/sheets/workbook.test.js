@@ -1,3 +1,4 @@
+import { constants, deflateRawSync } from "node:zlib";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
@@ -53,7 +54,12 @@ test.each([
 });
 
 test("a workbook that swells is stopped, whatever size it declares", async () => {
-  const bomb = Buffer.from(zipSync({ [SHEET]: new Uint8Array(130 * 2 ** 20) }, { level: 1 }));
+  // One deflated megabyte, repeated, in an entry that is then marked as deflated.
+  const megabyte = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
+  const stream = Buffer.concat([...Array(130).fill(megabyte), deflateRawSync("")]);
+  const bomb = Buffer.from(zipSync({ [SHEET]: stream }, { level: 0 }));
+  bomb.writeUInt16LE(8, 8);
+  bomb.writeUInt32LE(130 * 2 ** 20, 22);
   await expect(read(bomb)).rejects.toThrow(/limit of 128 MB/);
   const liar = Buffer.from(bomb);
   liar.writeUInt32LE(1000, 22);

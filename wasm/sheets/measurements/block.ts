@@ -3,10 +3,10 @@ import { formatList } from "../../case/format.js";
 import { readNumber } from "../../case/number.js";
 import { splitMeasure } from "../../case/quantity.js";
 import { NOTHING } from "../cells.js";
-import { firstRows } from "../header-row.js";
+import { firstRows, PLAIN_NUMBER } from "../header-row.js";
 import { parseHeader } from "../headers.js";
 import { type Interview, NONE } from "../questions.js";
-import { type Cell, isBlank, quoted, type Sheet, trimmed } from "../sheet.js";
+import { type Cell, clipped, isBlank, quoted, type Sheet, trimmed } from "../sheet.js";
 import { plainWords } from "../trade/match.js";
 import { isMeasured } from "./split.js";
 
@@ -25,7 +25,9 @@ export const isSummary = (label: string): boolean =>
 
 /** Roughly, for telling columns apart. NaN if it is no number. */
 export function roughly(cell: Cell | undefined): number {
-  const reading = readNumber(splitMeasure(trimmed(cell))[0], { kind: "number" });
+  const text = trimmed(cell);
+  if (PLAIN_NUMBER.test(text)) return Number(text);
+  const reading = readNumber(splitMeasure(text)[0], { kind: "number" });
   return "value" in reading ? reading.value : (reading.either?.map(Math.abs).sort((a, b) => a - b)[0] ?? Number.NaN);
 }
 
@@ -80,22 +82,41 @@ function unlabelledSummaries({ rows }: Sheet, data: number[]): number[] {
   return isFigure ? data.slice(start) : [];
 }
 
+/** A first value that is mistyped, or a word in its place, passes for a header. */
+function noteHeading({ name, rows }: Sheet, heading: number[], interview: Interview): void {
+  const textOf = (row: number) => (rows[row] ?? []).map(trimmed).filter((text) => text !== "");
+  const isValue = (text: string) => /\d[.,]|[.,]\d|^\d/.test(text);
+  const lost = heading.filter((row, at) =>
+    at < heading.length - 1
+      ? textOf(row).some(isValue)
+      : textOf(row).length === 1 && (at > 0 || textOf(row).some(isValue)),
+  );
+  const texts = lost.map((row) => `${quoted(textOf(row).join(", "))} (row ${row + 1})`);
+  if (texts.length > 0)
+    interview.notes.push(`Taken for the heading of ${quoted(name)}, not for measurements: ${formatList(texts)}.`);
+}
+
 export function findBlock(sheet: Sheet, interview: Interview): Block {
   const filled = firstRows(sheet, 0, Infinity);
   const header = findHeader(sheet, filled, interview);
   const titles = (sheet.rows[header] ?? []).map(trimmed).join();
-  const labelOf = (row: number) => trimmed(sheet.rows[row]?.find((cell) => !isBlank(cell)));
+  const labelOf = (row: number) => trimmed(clipped(sheet.rows[row]?.find((cell) => !isBlank(cell)) ?? ""));
   const under = filled.filter((row) => row > header && sheet.rows[row]?.map(trimmed).join() !== titles);
   const labelled = new Set(under.filter((row) => isSummary(labelOf(row).replace(/\s*[:=].*/, ""))));
   // A column of sides that says L and R has no ranges in it.
-  const isCategory = (row: number) =>
-    labelOf(row).length === 1 && [...labelled].filter((other) => labelOf(other) === labelOf(row)).length > 1;
-  const summaries = labelled.size < 1000 ? [...labelled].filter((row) => !isCategory(row)) : [...labelled];
+  const uses = new Map<string, number>();
+  for (const row of labelled) uses.set(labelOf(row), (uses.get(labelOf(row)) ?? 0) + 1);
+  const summaries = [...labelled].filter((row) => labelOf(row).length > 1 || uses.get(labelOf(row)) === 1);
   const skipped = new Set(summaries);
   const data = under.filter((row) => !skipped.has(row));
   const bare = unlabelledSummaries(sheet, data);
   const names = [...new Set(summaries.map((row) => quoted(labelOf(row)))), ...bare.map((row) => `row ${row + 1}`)];
   if (names.length > 0) interview.notes.push(`Left out as summaries, not measurements: ${formatList(names)}.`);
+  noteHeading(
+    sheet,
+    filled.filter((row) => row <= header),
+    interview,
+  );
   return { header, rows: data.slice(0, data.length - bare.length) };
 }
 

@@ -34,7 +34,7 @@ const isNumeric = ({ cells, numbers }: BlockColumn) =>
 function isCounter({ numbers, header }: BlockColumn): boolean {
   if (!numbers.every(Number.isInteger)) return false;
   const isNamed =
-    (GROUP.test(stemOf(header)) || LABEL.test(stemOf(header))) && !/\d\s*$/.test(header.replace(/^Unnamed.*/, ""));
+    (GROUP.test(stemOf(header)) || LABEL.test(stemOf(header))) && !/\d$/.test(header.replace(/^Unnamed.*/, ""));
   const steps = numbers.slice(1).map((value, i) => value - (numbers[i] ?? 0));
   const rise = steps.find((step) => step > 0);
   const restarts = (numbers[0] ?? 2) <= 1;
@@ -129,7 +129,7 @@ export function labelsOf({ cells }: BlockColumn): string[] {
   });
 }
 
-const runsIn = (labels: string[]) => labels.filter((label, i) => label !== labels[i - 1]).length;
+export const runsIn = (labels: string[]): number => labels.filter((label, i) => label !== labels[i - 1]).length;
 
 /** For one column of values: the column that says which subgroup each is in. For several: "rows" or "columns". */
 export function subgroupsBy(columns: BlockColumn[], values: BlockColumn[], interview: Interview): BlockColumn | string {

@@ -1,20 +1,15 @@
 // Measurements of one characteristic, from a paste or a file, for the page and the command line alike.
-import { formatCount, formatList } from "../../case/format.js";
-import { splitMeasure } from "../../case/quantity.js";
-import { isMeasure, measureFactor, tidied } from "../../case/units.js";
-import { NOTHING, readColumns } from "../cells.js";
+import { formatList } from "../../case/format.js";
 import { describeColumn } from "../columns.js";
-import { parseHeader } from "../headers.js";
 import { FileError } from "../limits.js";
 import { type InputFile, openFile } from "../open.js";
 import { PREVIEW_ROWS } from "../preview.js";
 import { type Answers, Interview, NONE, type Problem, type Question } from "../questions.js";
-import { cellPlace, isBlank, quoted, type Sheet, shortened, trimmed } from "../sheet.js";
-import type { Column } from "../source.js";
-import { extra } from "../trade/words/common.js";
-import { type Block, findBlock } from "./block.js";
-import { type BlockColumn, columnsIn, labelsOf, subgroupsBy, valueColumns } from "./columns.js";
+import { quoted, type Sheet, shortened, trimmed } from "../sheet.js";
+import { findBlock } from "./block.js";
+import { columnsIn, labelsOf, runsIn, subgroupsBy, valueColumns } from "./columns.js";
 import { isMeasured, splitMeasurements } from "./split.js";
+import { readValues } from "./values.js";
 
 const MOST_MEASUREMENTS = 100_000;
 const MOST_PREVIEWED_COLUMNS = 40;
@@ -48,70 +43,6 @@ function chooseSheet(sheets: Sheet[], interview: Interview): Sheet | undefined {
   const options = numeric.map(({ name }) => ({ value: name, label: name }));
   const answer = interview.ask({ topic: "sheet", text: "Which sheet holds the measurements?", options });
   return numeric.find(({ name }) => name === answer);
-}
-
-/** Each column's values in one unit, with undefined for a cell that has none. */
-function readValues(sheet: Sheet, block: Block, columns: BlockColumn[], interview: Interview, measure = "") {
-  const placeOf = (index: number) => (row: number) => cellPlace(sheet.name, block.rows[row] ?? 0, index);
-  const headed = (header: string) =>
-    parseHeader(header).units.find((unit) => !/\d/.test(unit)) ??
-    header
-      .split(/[\s_,/]+/)
-      .slice(1)
-      .findLast((word) => word !== "in" && isMeasure(word));
-  const above = sheet.rows[block.header - 1] ?? [];
-  const units = columns.map(({ header, cells, index }) => {
-    // A row of units under the header is the one that was taken for the header.
-    const marked = isMeasure(header) && !isBlank(above[index]) ? header : headed(header);
-    return cells.map((cell) => (isMeasured(cell) && (splitMeasure(trimmed(cell))[1] || marked)) || undefined);
-  });
-  const written = [...new Set(units.flat())].filter((unit) => unit !== undefined);
-  const unit = written[0] && measureFactor(written[0], measure) ? measure : written[0];
-  const converted = written.filter((other) => measureFactor(other, unit ?? "") !== 1);
-  if (converted.length > 0) interview.changes.push(`Values in ${formatList(converted)} are converted to ${unit}.`);
-  if (unit && measure && unit !== measure)
-    interview.notes.push(
-      `The values are in ${quoted(unit)}, and the case has ${quoted(measure)}. They are not converted.`,
-    );
-
-  const skipped: string[] = [];
-  const read = columns.map(
-    ({ cells, index }): Column => ({
-      id: "measurements",
-      field: extra("measurements", "number", "A measurement"),
-      header: "",
-      units: [],
-      place: placeOf(index),
-      cells: cells.map((cell) => {
-        if (typeof cell === "object" && "fraction" in cell) return tidied(100 * cell.fraction);
-        const text = trimmed(cell);
-        if (isMeasured(cell)) return typeof cell === "string" ? splitMeasure(text)[0].replace(/\s*%$/, "") : cell;
-        // Anything with a figure in it was meant as a measurement, and its fault must show.
-        if (/\d|^#/.test(text) && !/\p{L}{3}.*\d/u.test(text)) return cell;
-        if (text !== "" && !NOTHING.test(text)) skipped.push(quoted(text));
-        return "";
-      }),
-    }),
-  );
-  const values = readColumns(read, { sheet, interview, isOwn: false, units: () => undefined }).map((column, at) =>
-    column.map((value, row) => {
-      if (typeof value !== "number") return undefined;
-      const own = units[at]?.[row];
-      const factor = own && unit ? measureFactor(own, unit) : 1;
-      if (factor) return tidied(value * factor);
-      interview.problems.push({
-        place: read[at]?.place(row) ?? "",
-        message: `This is in ${quoted(own ?? "")}, and the others in ${quoted(unit ?? "")}.`,
-      });
-      return undefined;
-    }),
-  );
-  if (skipped.length > 0) {
-    interview.notes.push(
-      `Left out ${formatCount(skipped.length, "entry that is not a number", "entries that are not numbers")}: ${formatList([...new Set(skipped)], 5)}.`,
-    );
-  }
-  return { values, unit };
 }
 
 function noteFarOut(values: number[], interview: Interview): void {
@@ -162,8 +93,7 @@ export async function readMeasurements(file: InputFile, options: MeasurementOpti
 
   const labels = typeof by === "string" ? undefined : labelsOf(by);
   // A label that comes round again, as 8:00 does each day, starts a new subgroup, unless the rows were never in runs.
-  const isInRuns =
-    labels !== undefined && labels.filter((label, i) => label !== labels[i - 1]).length <= labels.length / 2;
+  const isInRuns = labels !== undefined && runsIn(labels) <= labels.length / 2;
   const groups = new Map<unknown, number[]>();
   let run = 0;
   for (const row of block.rows.keys()) {
@@ -178,7 +108,8 @@ export async function readMeasurements(file: InputFile, options: MeasurementOpti
     }
   }
   const values = [...groups.values()].flat();
-  const left = columns.filter((column) => !chosen.includes(column) && column !== by).map(describeColumn);
+  const used = new Set([...chosen, by]);
+  const left = columns.filter((column) => !used.has(column)).map(describeColumn);
   if (left.length > 0 && chosen.length > 0) notes.push(`Left out of ${quoted(sheet.name)}: ${formatList(left)}.`);
   if (values.length < 2 && problems.length === 0)
     problems.push({ place: sheet.name, message: "There are fewer than two measurements here." });

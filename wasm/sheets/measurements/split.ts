@@ -3,7 +3,7 @@ import { splitMeasure } from "../../case/quantity.js";
 import { isMeasure } from "../../case/units.js";
 import { readCsv } from "../csv.js";
 import { isNumber } from "../header-row.js";
-import { checkLimit } from "../limits.js";
+import { checkSpan } from "../limits.js";
 import { type Cell, isBlank, type Sheet, trimmed } from "../sheet.js";
 
 export const isMeasured = (cell: Cell | undefined): boolean =>
@@ -48,7 +48,7 @@ export function splitMeasurements(text: string, name: string): Sheet {
     return sheet;
 
   const rows = text.split(/\r\n?|\n/).map((line) => wordsOf(line));
-  checkLimit("cells", rows.flat().length);
+  checkSpan(rows);
   // R prints a table with a number before each row, and nothing over those.
   const [header = [], next = []] = rows;
   if (header.length > 1 && next.length === header.length + 1 && !header.some(isMeasured)) header.unshift("");

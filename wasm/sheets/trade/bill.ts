@@ -1,12 +1,14 @@
 // A bill of materials as operations and flows. A part may stand in it many times, and is one operation.
+import type { Row } from "../../case/edit.js";
 import { formatCount, formatList } from "../../case/format.js";
 import { readNumber } from "../../case/number.js";
 import { tidied } from "../../case/units.js";
-import { quoted } from "../sheet.js";
+import { LONGEST_VALUE, quoted } from "../sheet.js";
 import type { Source } from "../source.js";
 import { type Entry, headerOf, placeIn, type Table } from "../table.js";
 import { parentsByDepth, parentsByLevel } from "./levels.js";
 import { labelled, type Names } from "./names.js";
+import { withoutRolledUpCosts } from "./rolled-up-costs.js";
 
 export const isBill = ({ keys, indents }: Table): boolean =>
   keys.has("level") || keys.has("goesInto") || indents !== undefined;
@@ -14,7 +16,7 @@ export const isBill = ({ keys, indents }: Table): boolean =>
 /** What the case holds already. */
 export interface Plant {
   operations: Names;
-  products: string[];
+  products: Set<string>;
 }
 
 export interface Bill {
@@ -66,12 +68,15 @@ export function fillParentsDown({ interview }: Source, table: Table, partKey: st
   interview.changes.push(`An empty cell under ${headerOf(table, parentKey)} is taken to mean the parent above it.`);
 }
 
+const COUNTED = /^(.*?\S)\s*(?:\(|[x×*] ?)([\d.,]+)\)?$/;
+
 /** "Arm (4); Base x3" as its parents and quantities, if each is a known part. */
 function listedParents(text: string, names: Names): [string, number | undefined][] | undefined {
   const parents = text
-    .split(/\s*(?:[;|+&\n]|,(?!\d)|\band\b)\s*/)
+    .split(/[;|+&\n]|,(?!\d)|\band\b/)
+    .map((piece) => piece.trim())
     .map((piece): [string | undefined, number | undefined] => {
-      const [, name, count = ""] = /^(.+?)\s*(?:\(|[x×*] ?)([\d.,]+)\)?$/.exec(piece) ?? [];
+      const [, name, count = ""] = (piece.length <= 2 * LONGEST_VALUE && COUNTED.exec(piece)) || [];
       const reading = readNumber(count, { kind: "number" });
       return names.find(piece) || !("value" in reading)
         ? [names.find(piece), undefined]
@@ -114,8 +119,8 @@ function flowsByParent(source: Source, table: Table, names: Names, plant: Plant)
 
 /** The product that several top rows go into, if they are not products themselves. */
 function unnamedTop({ sheet, interview }: Source, tops: unknown[], plant: Plant, names: Names): string | undefined {
-  const absent = plant.products.filter((product) => !names.find(product));
-  if (new Set(tops).size < 2 || tops.every((top) => plant.products.includes(top as string))) return undefined;
+  const absent = [...plant.products].filter((product) => !names.find(product));
+  if (new Set(tops).size < 2 || tops.every((top) => plant.products.has(top as string))) return undefined;
   const isKnown = absent.length === 1 && tops.some((top) => plant.operations.find(top));
   const name = isKnown ? (absent[0] as string) : names.find("Product") ? "Finished product" : "Product";
   const text = `${quoted(sheet.name)} has several rows at its top level: ${formatList([...new Set(tops.map(String))], 4)}. What are they?`;
@@ -127,6 +132,17 @@ function unnamedTop({ sheet, interview }: Source, tops: unknown[], plant: Plant,
     "products"
     ? undefined
     : name;
+}
+
+/** A quantity in the whole product, as the quantity in one parent. */
+function shareOfTotal(source: Source, table: Table, entry: Entry, parent: Row | undefined, isNested: boolean): unknown {
+  const total = entry.values.totalQuantity;
+  if (typeof total !== "number" || total === 0 || !parent) return total;
+  const share = tidied(total / Number(parent.totalQuantity ?? (isNested ? Number.NaN : 1)));
+  if (Number.isFinite(share)) return share;
+  const message = "The row that this one goes into needs a total quantity above 0, to divide this one by.";
+  source.interview.problems.push({ place: placeIn(source, table, entry, "totalQuantity"), message });
+  return undefined;
 }
 
 function flowsByLevel(source: Source, table: Table, names: Names, plant: Plant): Entry[] {
@@ -145,9 +161,8 @@ function flowsByLevel(source: Source, table: Table, names: Names, plant: Plant):
   const lists = new Map<number, Entry[]>();
   for (const [i, entry] of entries.entries()) {
     const parent = entries[parents[i] ?? -1]?.values;
-    const { name, quantity, totalQuantity: total } = entry.values;
-    const isShare = quantity === undefined && typeof total === "number";
-    const used = isShare ? tidied(total / Number(parent?.totalQuantity ?? 1)) : (quantity ?? total);
+    const { name, quantity } = entry.values;
+    const used = quantity ?? shareOfTotal(source, table, entry, parent, parents[parents[i] ?? -1] !== -1);
     if (name === undefined || (parent?.name ?? top) === undefined) continue;
     const list = lists.get(parents[i] ?? -1) ?? [];
     lists.set(parents[i] ?? -1, list);
@@ -191,39 +206,24 @@ function distinctParts(source: Source, table: Table, flows: Entry[]): Entry[] {
   return [...parts.values()];
 }
 
-/** A costed bill often gives each assembly the cost of its parts too, where the model wants only what it adds. */
-function withoutRolledUpCosts({ interview, sheet }: Source, table: Table, { operations, flows }: Bill): void {
-  const costs = new Map(operations.map(({ values }) => [values.name, values.unitCost]));
-  const inParts = new Map<unknown, number>();
-  for (const { values } of flows)
-    inParts.set(
-      values.to,
-      (inParts.get(values.to) ?? 0) + Number(costs.get(values.from)) * Number(values.quantity ?? 1),
-    );
-  const added = [...inParts].map(([name, cost]) => Number(costs.get(name)) - cost);
-  const ROUNDING = 0.011;
-  if (
-    added.length === 0 ||
-    !added.every((cost) => cost > -ROUNDING) ||
-    ![...inParts.values()].every((cost) => cost > 0)
-  )
-    return;
-  const text = `In ${quoted(sheet.name)}, every assembly costs at least as much as its parts. Does ${headerOf(table, "unitCost")} include them?`;
-  const options = [
-    { value: "total", label: "Yes: take the parts' cost off" },
-    { value: "added", label: "No: it is only what the step adds" },
-  ];
-  const likely = added.every((cost) => cost < ROUNDING)
-    ? "total"
-    : interview.isLive && !table.isWhole
-      ? undefined
-      : "added";
-  if (interview.ask({ topic: "meaning", subject: `${table.slot.id}.unitCost`, text, options }, likely) !== "total")
-    return;
-  for (const { values } of operations.filter(({ values }) => inParts.has(values.name))) {
-    values.unitCost = Math.max(0, Number((Number(values.unitCost) - (inParts.get(values.name) ?? 0)).toFixed(10)));
+/** Drawings and notes stand in a bill with a quantity of 0. Whatever goes only into such parts is not used either. */
+function unusedParts(flows: Entry[]): Set<unknown> {
+  const uses = new Map<unknown, number>();
+  const partsOf = new Map<unknown, unknown[]>();
+  for (const { values } of flows) {
+    const isUsed = values.quantity !== 0;
+    uses.set(values.from, (uses.get(values.from) ?? 0) + Number(isUsed));
+    if (!partsOf.has(values.to)) partsOf.set(values.to, []);
+    if (isUsed) partsOf.get(values.to)?.push(values.from);
   }
-  interview.changes.push("The cost of each assembly's parts is taken off its own.");
+  const unused = new Set([...uses.keys()].filter((name) => uses.get(name) === 0));
+  for (const name of unused) {
+    for (const part of partsOf.get(name) ?? []) {
+      uses.set(part, (uses.get(part) ?? 0) - 1);
+      if (uses.get(part) === 0) unused.add(part);
+    }
+  }
+  return unused;
 }
 
 /** `names` are those of the table's entries. */
@@ -231,10 +231,9 @@ export function readBill(source: Source, table: Table, names: Names, plant: Plan
   const { interview, sheet } = source;
   const read = table.keys.has("goesInto") ? flowsByParent : flowsByLevel;
   const listed = withRepeatsAdded(source, read(source, table, names, plant));
-  // Drawings and notes stand in a bill with a quantity of 0.
   const flows = listed.filter(({ values }) => values.quantity !== 0);
   const used = new Set(flows.map(({ values }) => values.from));
-  const unused = new Set(listed.map(({ values }) => values.from).filter((name) => !used.has(name)));
+  const unused = unusedParts(listed);
   if (unused.size > 0) interview.notes.push(`Left out for a quantity of 0: ${formatList([...unused].map(String))}.`);
   const operations = distinctParts(source, table, listed).filter(({ values }) => !unused.has(values.name));
   const products = operations.flatMap(({ values: { name } }) =>

@@ -13,14 +13,18 @@ interface Conversion {
   /** Follows "… is". */
   how: string;
   convert(value: number, values: Entry["values"]): number;
+  /** Whether it is for this row. By default it is for all. */
+  applies?(values: Entry["values"]): boolean;
 }
 
 const inverse = (rate: number) => tidied(1 / rate);
-const perUnit = (to: string): Conversion => ({
+/** A time that comes from a rate is that of one unit already. */
+const perUnit = (to: string, rate: string): Conversion => ({
   from: "baseQuantity",
   to,
   how: "divided into the time, to give that of one unit",
   convert: (count, values) => tidied(Number(values[to]) / count),
+  applies: (values) => typeof values[to] === "number" && values[rate] === undefined,
 });
 
 const CONVERSIONS: Conversion[] = [
@@ -40,8 +44,8 @@ const CONVERSIONS: Conversion[] = [
     how: "divided by the process time, to give its variation",
     convert: (deviation, values) => tidied(deviation / Number(values.processTime)),
   },
-  perUnit("processTime"),
-  perUnit("inspectionTime"),
+  perUnit("processTime", "processRate"),
+  perUnit("inspectionTime", "inspectionRate"),
   {
     from: "machineRate",
     to: "processCost",
@@ -97,11 +101,13 @@ export function convertEntries(source: Source, table: Table, entries: Entry[]): 
     );
     for (const [i, entry] of entries.entries()) if (values[i] !== undefined) entry.values[key] = values[i];
   }
-  for (const { from, to, how, convert } of CONVERSIONS.filter(({ from, to }) => isWanted(to) && !isWanted(from))) {
+  for (const { from, to, how, convert, applies } of CONVERSIONS.filter(
+    ({ from, to }) => isWanted(to) && !isWanted(from),
+  )) {
     let isChanged = false;
     for (const entry of entries) {
       const value = entry.values[from];
-      if (value === undefined || (from === "baseQuantity" && typeof entry.values[to] !== "number")) continue;
+      if (value === undefined || applies?.(entry.values) === false) continue;
       // A cell that could not be read keeps its text, in the place of the figure that it was to give.
       const result = typeof value === "number" ? convert(value, entry.values) : value;
       if (typeof result === "number" && !Number.isFinite(result)) {
@@ -121,9 +127,17 @@ export function convertEntries(source: Source, table: Table, entries: Entry[]): 
 
 /** A routing's steps in the order of their numbers, which an export need not keep. */
 export function inSequence({ interview }: Source, table: Table, entries: Entry[]): Entry[] {
-  const step = ({ values }: Entry) => Number(/^\D*(\d+(?:\.\d+)?)$/.exec(String(values.sequence))?.[1]);
-  if (entries.some((entry) => Number.isNaN(step(entry)))) return entries;
-  const sorted = entries.toSorted((a, b) => step(a) - step(b));
+  const stepOf = ({ values }: Entry) => /^\D*(\d+(?:[.,]\d+)?)$/.exec(String(values.sequence))?.[1];
+  const steps = entries.map((entry) => ({ entry, step: Number(stepOf(entry)?.replace(",", ".")) }));
+  const odd = steps.find(({ step }) => Number.isNaN(step));
+  if (odd) {
+    const row = odd.entry.row + 1;
+    interview.notes.push(
+      `The rows keep the file's order: ${headerOf(table, "sequence")} has no plain number in row ${row}.`,
+    );
+    return entries;
+  }
+  const sorted = steps.sort((a, b) => a.step - b.step).map(({ entry }) => entry);
   if (sorted.some((entry, i) => entry !== entries[i]))
     interview.changes.push(`The rows are put in the order of ${headerOf(table, "sequence")}.`);
   return sorted;

@@ -1,6 +1,7 @@
 // Which row of the case a sheet's row means, and what to call a new one. Systems know a part by its number, its
 // description or both.
 import type { Table } from "../table.js";
+import { unindented } from "./levels.js";
 
 /** Forgives what a spreadsheet's own look-ups forgive, and no more: "Op 1" and "Op-1" may be two rows. */
 export const loosely = (name: string): string => name.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
@@ -49,9 +50,6 @@ export const labelled = (description: string | undefined, number: string | undef
   description && number && loosely(description) !== loosely(number)
     ? `${description} (${number})`
     : description || number;
-
-/** Without the dots, dashes and arrows that indent it. */
-export const unindented = (text: string): string => text.replace(/^(?:[\s.·_>|│├└─→]|-(?![\p{L}\d]))+/u, "") || text;
 
 const NAMING = ["name", "partNumber", "description", "workCenter", "sequence"];
 

@@ -41,7 +41,7 @@ export const LOTS: Trade = {
   extras: [
     extra("defectRate", "probability", "Defect rate"),
     extra("yield", "probability", "Yield"),
-    ...COUNT_EXTRAS.slice(0, 5),
+    ...COUNT_EXTRAS.filter(({ key }) => key !== "result"),
   ],
   words: [...QUALITY_WORDS, CLUTTER],
 };

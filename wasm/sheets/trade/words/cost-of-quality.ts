@@ -10,7 +10,7 @@ export const FAILURES: Trade = {
     extra("cause", "text", "Cause"),
     extra("control", "text", "Detection control"),
     extra("effect", "text", "Effect"),
-    extra("severity", "integer", "Severity rank"),
+    extra("severity", "text", "Severity rank"),
   ],
   words: [
     ["name", "(?:potential )?(?:failure|defect)(?: modes?| type)?(?: s)?(?: fm)?|fehlerart|mode de defaillance"],
