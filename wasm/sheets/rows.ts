@@ -83,10 +83,12 @@ function totalIn(cells: Cell[], above: Cell[]): string | undefined {
 }
 
 function withoutTotals({ sheet, interview }: Source, positions: number[], mapped: Mapped[]): number[] {
+  // Reports have subtotals anywhere. In a table in Qualopt's own words, a row may well be called "Total".
+  const isReport = mapped.some(({ isTradeWord }) => isTradeWord);
   const totals = new Map<number, string>();
   for (const [at, row] of positions.entries()) {
     const label = positions.length > 1 && totalIn(sheet.rows[row] ?? [], sheet.rows[positions[at - 1] ?? -1] ?? []);
-    if (label) totals.set(row, label);
+    if (label && (isReport || (at === positions.length - 1 && TOTAL.test(label)))) totals.set(row, label);
   }
   const [first] = totals;
   if (!first) return positions;
