@@ -27,6 +27,10 @@ void Evaluation::followReplaced(const Network& network, const Plan& plan) {
     const Stage& stage = network.stages[j];
     hazard[j] = stage.ownHazard;
     for (const Link& part : stage.parts) hazard[j] += part.quantity * outgoing[part.stage];  // (3-5)
+    if (stage.atCap(hazard[j])) {
+      cost += stage.capPrice * (hazard[j] - stage.cap);
+      hazard[j] = stage.cap;
+    }
     const Stage::Effect effect = stage.at(hazard[j]);
     rate[j] = effect.rate;
     passed[j] = effect.passed;

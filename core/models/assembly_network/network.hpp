@@ -33,7 +33,7 @@ struct Stage {
   double ownHazard = 0;
   Station station;               ///< in use only if the plan says so
   StationCurve curve;            ///< the same, for the search
-  double standingCost = 0;       ///< paid in every plan; only a `TangentNetwork` has any
+  double standingCost = 0;       ///< paid in every plan, and given back by the network's `rebate`
   double failureCost = 0;        ///< a product's volume × k
   double maxHazard = kInfinity;  ///< a product's outgoing limit
 
@@ -41,6 +41,13 @@ struct Stage {
   /// overprices only the plans with higher hazards, so a search that has ruled those out can set it: see
   /// `LagrangianRelaxation`.
   double knee = kInfinity;
+  /// Where only plans with hazards up to `cap` are wanted here, a plan may trade its hazard for the cap at
+  /// `capPrice` a unit, paid or received, and one above the cap must. See saturation.hpp.
+  double cap = kInfinity;
+  double capPrice = 0;
+
+  /// Whether a hazard may come from such a trade.
+  bool atCap(double hazard) const { return capPrice > 0 && hazard >= cap; }
 
   void equip(const Station& with) {
     station = with;
@@ -78,7 +85,7 @@ struct Network {
   /// The stages' curves always describe replaced scrap, which costs no more than remade and passes on no
   /// more.
   Scrap scrap = Scrap::replaced;
-  /// To be taken off the sum of the stages' costs, none of which is negative. For a `TangentNetwork`.
+  /// To be taken off the sum of the stages' costs, so that none of those need be negative.
   double rebate = 0;
 
   int size() const { return static_cast<int>(stages.size()); }

@@ -25,6 +25,18 @@
 //   partial plan that is not the cheapest at any prices in the box can be dropped. Few are left, so dynamic
 //   programming is practical.
 //
+// Wide networks
+//   Where parts are shared all across a network, tables have too many hazards to tell their rows apart.
+//   Concave curves then take the place of chords: each flow gets a charge on its hazard, and passes to and
+//   fro share each part's costs among its uses. That bound is nearly exact, so it settles most stations, and
+//   the tables can hold the rest.
+//
+// A tight station limit
+//   With few stations, defects multiply until it may be cheapest to let a whole line turn defective and scrap
+//   it once. No one price for a station suits both such plans and clean ones, so a bound for them together is
+//   poor. They are told apart by the hazard at a few stages, and each kind is searched with prices of its
+//   own.
+//
 // Remade scrap
 //   A fixed cost and rework keep the concavity. Scrap that is made again does not: a station that scraps the
 //   share z multiplies all that was spent before it by 1/(1 − z). But that is a sum in logarithms, and the
@@ -35,22 +47,26 @@
 //
 // Why the answer is right
 //   A plan is dropped only if it cannot beat the best one found, or if another can stand in for it. Where a
-//   full table must drop more, the most that this can lose is taken off the bound. Limits are priced by
-//   Lagrange multipliers, and any multipliers give a true bound. Branching closes what gap is left, and every
-//   plan reported has been priced and checked by `Evaluation`.
+//   full table must drop more, the most that this can lose is taken off the bound, or off the rows that stand
+//   in. Limits are priced by Lagrange multipliers, and any multipliers give a true bound. Branching closes
+//   what gap is left, and every plan reported has been priced and checked by `Evaluation`.
 //
 // Which part calls which (all but the first are in search/)
-//   solver.cpp                 branch and bound on stations, taking turns with larger tables at the root
-//     remade_bounder           where scrap is remade, has node_bounder work on a tangent_network
-//     node_bounder             bounds one branch, fixes what choices it can, and picks the stage to branch on
-//       bound_tightening       ranges for each stage's hazard and price, and the stations that they decide
-//         chord_bound          the bound from chords, and probing to cut the ranges
-//       lagrangian_dual        finds multipliers for the limits, which lagrangian_relaxation turns into costs
-//         descent              a quick local search, which supplies most of the cutting planes
-//         frontier_dp          solves the priced network; node_bounder calls it too, with the limits enforced
-//           state_table        the rival partial plans of one part of the network
-//           state_pruner       drops those that are never the cheapest
-//             lower_envelope   the linear programme that tells whether one ever is
+//   solver.cpp                   finds a first plan where limits are tight, and starts the searches
+//     saturation                 splits the plans into kinds, with a network for each
+//     branch_and_bound           splits on stations, taking turns with larger tables at the root
+//       remade_bounder           where scrap is remade, has node_bounder work on a tangent_network
+//       node_bounder             bounds one branch, fixes what choices it can, and picks the next to split
+//         bound_tightening       ranges for each stage's hazard and price, and the stations that they decide
+//           chord_bound          the bound from chords, and probing to cut the ranges
+//         curve_tightening       decides more stations where tables are dear
+//           curve_bound          the bound from curves, and probing with it
+//         lagrangian_dual        finds multipliers for the limits, which lagrangian_relaxation makes costs
+//           descent              a quick local search, which supplies most of the cutting planes
+//           frontier_dp          solves the priced network; node_bounder calls it too, with limits enforced
+//             state_table        the rival partial plans of one part of the network
+//             state_pruner       drops those that are never the cheapest
+//               lower_envelope   the linear programme that tells whether one ever is
 //   All of them share the incumbent (the best plan and the bound) and take their tuning from params.hpp.
 
 #pragma once

@@ -8,10 +8,6 @@
 namespace qualopt::assembly_network {
 namespace {
 
-bool holds(Interval range, double value) {
-  return value >= range.low * (1 - 1e-8) && value <= range.high * (1 + 1e-8) + 1e-300;
-}
-
 TEST_CASE("the ranges hold every plan that is within the slack of the cheapest") {
   int narrowed = 0;
   for (int seed = 0; seed < 400; ++seed) {
@@ -66,7 +62,7 @@ TEST_CASE("a stage's price is the derivative of the cost by its hazard, on both 
 
 TEST_CASE("a sweep's bound is true at any capacity, and exact when the tables have room") {
   int lossy = 0;
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < seedCount(60); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const Inputs inputs = bandedNetwork(random, 11, 5, 0.7);
@@ -81,6 +77,8 @@ TEST_CASE("a sweep's bound is true at any capacity, and exact when the tables ha
       CHECK(Evaluation(network, sweep.plan).cost == doctest::Approx(sweep.bound + sweep.loss).epsilon(1e-12));
       if (capacity == 1000) CHECK(sweep.bound >= least * (1 - 1e-12));
       lossy += sweep.loss > 0 ? 1 : 0;
+      const Pruning content{.capacity = capacity, .ample = least * random.uniform(0.5, 1.5)};
+      CHECK(sweepFrontier(network, network, ranges.stages, content, Search()).bound <= least * (1 + 1e-12));
     }
   }
   CHECK(lossy > 60);

@@ -27,7 +27,7 @@ void checkAgainst(const Oracle& oracle, const Network& network, const Solution& 
 TEST_CASE("every method agrees with enumeration, on cases that use every input") {
   int infeasible = 0;
   int split = 0;
-  for (int seed = 0; seed < 1200; ++seed) {
+  for (int seed = 0; seed < seedCount(1200); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     Inputs inputs = randomNetwork(random, random.integer(1, 9));
@@ -51,7 +51,7 @@ TEST_CASE("every method agrees with enumeration, on cases that use every input")
 }
 
 TEST_CASE("with rework and fixed costs, every method agrees with enumeration") {
-  for (int seed = 0; seed < 500; ++seed) {
+  for (int seed = 0; seed < seedCount(500); ++seed) {
     CAPTURE(seed);
     Random random(seed, 1);
     Inputs inputs = asPlant(randomNetwork(random, random.integer(1, 8)), Scrap::replaced, random);
@@ -69,7 +69,7 @@ TEST_CASE("with rework and fixed costs, every method agrees with enumeration") {
 TEST_CASE("with scrap remade, the solver agrees with enumeration") {
   int infeasible = 0;
   int split = 0;
-  for (int seed = 0; seed < 2500; ++seed) {
+  for (int seed = 0; seed < seedCount(2500); ++seed) {
     CAPTURE(seed);
     Random random(seed, 2);
     const int size = seed % 100 == 0 ? 12 : random.integer(1, 8);

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 #include <vector>
 
 #include "common/random.hpp"
-#include "models/assembly_network/network.hpp"
+#include "models/assembly_network/search/bound_tightening.hpp"
 
 namespace qualopt::assembly_network {
 
@@ -21,7 +22,7 @@ class Oracle {
     std::vector<double> started;   ///< by row
   };
 
-  explicit Oracle(const Inputs& inputs) : inputs_(inputs), value_(size()), inflows_(size()) {
+  explicit Oracle(const Inputs& inputs) : inputs_(inputs), value_(size()), inflows_(size()), rows_(size()) {
     for (const Flow& flow : inputs.flows) inflows_[flow.to].push_back(flow);
     std::vector<char> placed(size());
     while (order_.size() < size()) {
@@ -41,51 +42,12 @@ class Oracle {
 
   /// `stations` goes by row. `nudge` is added to the outgoing defect rate of row `nudged`.
   Price price(const std::vector<char>& stations, int nudged = -1, double nudge = 0) const {
-    Price result{0, 0, true, std::vector<double>(size()), std::vector<double>(size())};
-    std::vector<double> logGood(size());
-    std::vector<double> kept(size(), 1);
-    std::vector<double> leastKept(size(), 1);
-    std::vector<double> perUnit(size());
-    for (const int j : order_) {
-      const Operation& operation = inputs_.operations[j];
-      logGood[j] = std::log1p(-operation.defectRate);
-      for (const Flow& flow : inflows_[j]) {
-        logGood[j] += flow.quantity * logGood[flow.from];
-        leastKept[j] = std::min(leastKept[j], leastKept[flow.from]);
-      }
-      const double rate = -std::expm1(logGood[j]);
-      result.outgoing[j] = rate;
-      result.fits &= operation.inspect != (stations[j] ? Choice::never : Choice::always);
-      if (stations[j]) {
-        const double rejected = rate * (1 - operation.falseAccept) + (1 - rate) * operation.falseReject;
-        const double mended = rejected * operation.reworkShare;
-        const double salvage = operation.salvageValue.value_or(inputs_.salvageFraction * value_[j]);
-        const double good = std::exp(logGood[j]) * (1 - operation.falseReject) + mended;
-        if (inputs_.scrap == Scrap::remade) kept[j] = good + operation.falseAccept * rate;
-        leastKept[j] *= kept[j];
-        result.outgoing[j] = operation.falseAccept * rate / kept[j];
-        logGood[j] = result.outgoing[j] < 0.9 ? std::log1p(-result.outgoing[j]) : std::log(good / kept[j]);
-        perUnit[j] = operation.inspectionCost + mended * operation.reworkCost +
-                     (rejected - mended) * (value_[j] - salvage);
-        result.cost += operation.inspectionFixedCost;
-        result.fits &= leastKept[j] > 1e-60;
-        ++result.stations;
-      }
-      if (j == nudged) logGood[j] = std::log1p(-(result.outgoing[j] += nudge));
+    for (const int j : order_) make(j, stations[j], j == nudged ? std::optional(nudge) : std::nullopt);
+    Price result = total();
+    for (const Row& row : rows_) {
+      result.outgoing.push_back(row.outgoing);
+      result.started.push_back(row.started);
     }
-    for (const Product& product : inputs_.products) {
-      const double rate = result.outgoing[product.operation];
-      result.started[product.operation] = product.volume;
-      result.cost += product.volume * product.externalFailureCost * rate;
-      result.fits &= rate <= product.maxOutgoingDefectRate.value_or(1) * (1 + 1e-12);
-    }
-    // Costs are charged on the units started, from the products back, where the solver carries them forward.
-    for (auto j = order_.rbegin(); j != order_.rend(); ++j) {
-      result.started[*j] /= kept[*j];
-      result.cost += result.started[*j] * perUnit[*j];
-      for (const Flow& flow : inflows_[*j]) result.started[flow.from] += flow.quantity * result.started[*j];
-    }
-    result.fits &= result.stations <= inputs_.maxStations.value_or(size());
     return result;
   }
 
@@ -96,13 +58,7 @@ class Oracle {
   }
 
   /// The least cost of any plan that fits, which is infinite if none does.
-  double optimum() const {
-    double best = kInfinity;
-    for (int bits = 0; bits < 1 << size(); ++bits) {
-      if (const Price plan = price(planOf(bits, size())); plan.fits) best = std::min(best, plan.cost);
-    }
-    return best;
-  }
+  double optimum() const { return leastFrom(0, inputs_.maxStations.value_or(size())); }
 
   static Plan planOf(int bits, int size) {
     Plan plan(size);
@@ -111,10 +67,91 @@ class Oracle {
   }
 
  private:
+  /// What the plan in hand does at one operation.
+  struct Row {
+    bool station = false;
+    double logGood = 0;
+    double outgoing = 0;
+    double kept = 1;
+    double leastKept = 1;
+    double perUnit = 0;
+    double started = 0;
+  };
+
+  /// Needs the rows of its parts.
+  void make(int j, bool station, std::optional<double> nudge = std::nullopt) const {
+    const Operation& operation = inputs_.operations[j];
+    Row row{station, std::log1p(-operation.defectRate)};
+    for (const Flow& flow : inflows_[j]) {
+      row.logGood += flow.quantity * rows_[flow.from].logGood;
+      row.leastKept = std::min(row.leastKept, rows_[flow.from].leastKept);
+    }
+    const double rate = -std::expm1(row.logGood);
+    row.outgoing = rate;
+    if (station) {
+      const double rejected = rate * (1 - operation.falseAccept) + (1 - rate) * operation.falseReject;
+      const double mended = rejected * operation.reworkShare;
+      const double salvage = operation.salvageValue.value_or(inputs_.salvageFraction * value_[j]);
+      const double good = std::exp(row.logGood) * (1 - operation.falseReject) + mended;
+      if (inputs_.scrap == Scrap::remade) row.kept = good + operation.falseAccept * rate;
+      row.leastKept *= row.kept;
+      row.outgoing = operation.falseAccept * rate / row.kept;
+      row.logGood = row.outgoing < 0.9 ? std::log1p(-row.outgoing) : std::log(good / row.kept);
+      row.perUnit = operation.inspectionCost + mended * operation.reworkCost +
+                    (rejected - mended) * (value_[j] - salvage);
+    }
+    if (nudge) row.logGood = std::log1p(-(row.outgoing += *nudge));
+    rows_[j] = row;
+  }
+
+  /// The price of the plan in hand, without its lists.
+  Price total() const {
+    Price result;
+    for (Row& row : rows_) row.started = 0;
+    for (const Product& product : inputs_.products) {
+      Row& row = rows_[product.operation];
+      row.started = product.volume;
+      result.cost += product.volume * product.externalFailureCost * row.outgoing;
+      result.fits &= row.outgoing <= product.maxOutgoingDefectRate.value_or(1) * (1 + 1e-12);
+    }
+    // Costs are charged on the units started, from the products back, where the solver carries them forward.
+    for (auto j = order_.rbegin(); j != order_.rend(); ++j) {
+      const Operation& operation = inputs_.operations[*j];
+      Row& row = rows_[*j];
+      row.started /= row.kept;
+      result.cost += row.started * row.perUnit;
+      for (const Flow& flow : inflows_[*j]) rows_[flow.from].started += flow.quantity * row.started;
+      result.fits &= operation.inspect != (row.station ? Choice::never : Choice::always);
+      if (!row.station) continue;
+      result.cost += operation.inspectionFixedCost;
+      result.fits &= row.leastKept > 1e-60;
+      ++result.stations;
+    }
+    result.fits &= result.stations <= inputs_.maxStations.value_or(size());
+    return result;
+  }
+
+  /// Tries every way to finish the plan in hand, which has reached this place in the order.
+  double leastFrom(int place, int spareStations) const {
+    if (place == size()) {
+      const Price plan = total();
+      return plan.fits ? plan.cost : kInfinity;
+    }
+    const int j = order_[place];
+    double least = kInfinity;
+    for (int station = 0; station <= std::min(1, spareStations); ++station) {
+      if (inputs_.operations[j].inspect == (station ? Choice::never : Choice::always)) continue;
+      make(j, station);
+      least = std::min(least, leastFrom(place + 1, spareStations - station));
+    }
+    return least;
+  }
+
   Inputs inputs_;
   std::vector<int> order_;
   std::vector<double> value_;
   std::vector<std::vector<Flow>> inflows_;
+  mutable std::vector<Row> rows_;
 };
 
 /// A network that uses the thesis's inputs but the limits. One in five has many ties, and one in five extreme
@@ -223,6 +260,33 @@ inline Inputs bandedNetwork(Random& random, int size, int reach, double sharing)
   }
   inputs.products.push_back({size - 1, 0.6 * Oracle(inputs).value(size - 1)});
   return inputs;
+}
+
+/// A narrow network whose quantities make defects multiply, held to few stations. Its best plan may let the
+/// whole line turn defective.
+inline Inputs deepNetwork(Random& random, int size) {
+  Inputs inputs = bandedNetwork(random, size, random.integer(1, 3), 0.6);
+  for (Flow& flow : inputs.flows) flow.quantity = random.integer(1, 6);
+  const double rarity = std::pow(10, random.uniform(-1.5, 0));
+  for (Operation& operation : inputs.operations) {
+    operation.defectRate *= rarity;
+    operation.falseReject *= rarity;
+  }
+  inputs.products[0].externalFailureCost = random.uniform(0.3, 2) * Oracle(inputs).value(size - 1);
+  if (random.chance(0.5)) inputs.products[0].maxOutgoingDefectRate = random.uniform(0.005, 0.1);
+  inputs.maxStations = random.integer(2, size / 2);
+  return inputs;
+}
+
+/// How many seeds a test of the search's bounds tries: the usual number, or as many times that as the
+/// variable `QUALOPT_THOROUGH` says.
+inline int seedCount(int usual) {
+  const char* factor = std::getenv("QUALOPT_THOROUGH");
+  return factor == nullptr ? usual : usual * static_cast<int>(std::strtol(factor, nullptr, 10));
+}
+
+inline bool holds(Interval range, double value) {
+  return value >= range.low * (1 - 1e-8) && value <= range.high * (1 + 1e-8) + 1e-300;
 }
 
 }  // namespace qualopt::assembly_network

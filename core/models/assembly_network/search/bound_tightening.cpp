@@ -69,6 +69,7 @@ void propagateHazards(const Network& network, double slack, std::vector<Range>& 
       hazard.low += part.quantity * ranges[part.stage].outgoing.low;
       hazard.high += part.quantity * ranges[part.stage].outgoing.high;
     }
+    if (stage.atCap(range.hazard.high)) hazard = {std::min(hazard.low, stage.cap), stage.cap};
     double most = std::min(range.mostUninspected, range.outgoing.high);
     if (stage.inspect == Choice::automatic) {
       const double price = outgoingPrice(stage, ranges).low;
@@ -100,6 +101,7 @@ void propagateCaps(const Network& network, std::vector<Range>& ranges) {
     Range& range = ranges[j];
     for (const Link& use : stage.uses) {
       const Interval room = ranges[use.stage].hazard;
+      if (network.stages[use.stage].atCap(room.high)) continue;
       range.outgoing.high = std::min(
           range.outgoing.high, range.outgoing.low + (room.high * (1 + kMargin) - room.low) / use.quantity);
     }
@@ -135,21 +137,31 @@ void propagatePrices(const Network& network, double slack, std::vector<Range>& r
                   : range.inspect == Choice::never
                       ? without
                       : Interval{std::min(with.low, without.low), std::max(with.high, without.high)};
+    if (stage.capPrice > 0) range.price.low = stage.capPrice;
     range.price.high = std::max(range.price.low, range.price.high);
   }
 }
 
 }  // namespace
 
-Ranges tightenRanges(const Network& network, const Cutoff& cutoff, const Search& search) {
-  Ranges result{std::vector<Range>(network.size())};
+int countOpen(const std::vector<Range>& ranges) {
+  int open = 0;
+  for (const Range& range : ranges) open += range.inspect == Choice::automatic ? 1 : 0;
+  return open;
+}
+
+Ranges tightenRanges(const Network& network, const Cutoff& cutoff, const Search& search, Ranges known) {
+  Ranges result = std::move(known);
   std::vector<Range>& ranges = result.stages;
   const double ceiling = cutoff.ceiling * (1 + kMargin);
-  for (int j = 0; j < network.size(); ++j) {
-    ranges[j].inspect = network.stages[j].inspect;
-    if (cutoff.withinLimits) ranges[j].outgoing.high = network.stages[j].maxHazard;
+  if (ranges.empty()) {
+    ranges.resize(network.size());
+    for (int j = 0; j < network.size(); ++j) {
+      ranges[j].inspect = network.stages[j].inspect;
+      if (cutoff.withinLimits) ranges[j].outgoing.high = network.stages[j].maxHazard;
+    }
+    capByValue(network, ceiling, ranges);
   }
-  capByValue(network, ceiling, ranges);
   propagateHazards(network, cutoff.slack, ranges);
   for (int round = 1;; ++round) {
     propagateCaps(network, ranges);

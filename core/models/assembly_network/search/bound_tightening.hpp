@@ -45,6 +45,10 @@ struct Ranges {
 ///   removing a station saves at the tangent's price, it saves at least in truth. So a station implies a high
 ///   price or hazard, and its absence a low one.
 /// - A high hazard costs more than the ceiling allows (see `ChordBound`).
-Ranges tightenRanges(const Network& network, const Cutoff& cutoff, const Search& search);
+///
+/// `known` are ranges to start from, which hold for the same plans.
+Ranges tightenRanges(const Network& network, const Cutoff& cutoff, const Search& search, Ranges known = {});
+
+int countOpen(const std::vector<Range>& ranges);
 
 }  // namespace qualopt::assembly_network

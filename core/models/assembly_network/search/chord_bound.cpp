@@ -8,6 +8,10 @@ namespace qualopt::assembly_network {
 
 ChordBound::Line ChordBound::Piece::chordAt(double price) const {
   Line line{std::min(low[0].at(price), low[1].at(price)), kInfinity};
+  if (capPrice > 0) {
+    for (const End& end : high) line.left = std::min(line.left, end.at(price) - capPrice * end.hazard);
+    return {line.left, capPrice};
+  }
   for (const End& end : high) {
     if (end.hazard > 0) line.slope = std::min(line.slope, (end.at(price) - line.left) / end.hazard);
   }
@@ -33,6 +37,7 @@ ChordBound::ChordBound(const Network& network, const std::vector<Range>& ranges)
       piece.high[station] = end(station, station ? range.hazard.high : range.mostUninspected);
     }
     for (const Link& use : stage.uses) piece.price += use.quantity * pieces_[use.stage].chord.slope;
+    if (stage.atCap(range.hazard.high)) piece.capPrice = stage.capPrice;
     piece.chord = piece.chordAt(piece.price);
     bound_ += piece.chord.left;
   }
@@ -76,6 +81,7 @@ int ChordBound::probe(int j, double ceiling, Range& range) {
   const Piece& piece = pieces_[j];
   const double gap = ceiling - bound_;
   int visits = 1;
+  if (piece.capPrice > 0) return visits;
   for (const double share : params::kProbeSlopes) {
     const double slope = share * piece.chord.slope;
     const auto excess = [&](const End& end) {
@@ -121,8 +127,10 @@ void capByValue(const Network& network, double ceiling, std::vector<Range>& rang
     double total = 0;
     for (const Link& part : stage.parts) total += part.quantity * network.stages[part.stage].value;
     if (total == 0) continue;
+    const double passedOn = price * rateOf(stage.cap);
     for (const Link& part : stage.parts) {
-      outgoing[part.stage] += price * part.quantity * std::min(1.0, network.stages[part.stage].value / total);
+      outgoing[part.stage] +=
+          passedOn * part.quantity * std::min(1.0, network.stages[part.stage].value / total);
     }
   }
 }

@@ -37,6 +37,7 @@ class ChordBound {
     std::array<End, 2> low;  ///< without a station, and with one
     std::array<End, 2> high;
     double price = 0;
+    double capPrice = 0;  ///< if the range reaches a cap, the only slope that holds beyond it
     Line chord;
     double discount = 0;  ///< a probe's pending cut in the price
 

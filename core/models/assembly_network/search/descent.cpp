@@ -1,6 +1,7 @@
 #include "models/assembly_network/search/descent.hpp"
 
 #include "models/assembly_network/evaluation.hpp"
+#include "models/assembly_network/search/bound_tightening.hpp"
 #include "models/assembly_network/search/params.hpp"
 
 namespace qualopt::assembly_network {
@@ -18,10 +19,15 @@ double descend(const Network& network, Plan& plan) {
         plan[j] = static_cast<char>(stage.cost(true, rate) + price * now.passed[j] <
                                     stage.cost(false, rate) + price * now.hazard[j]);
       }
-      prices[j] = stage.price(plan[j], now.hazard[j], price);
+      prices[j] = stage.atCap(now.hazard[j]) ? stage.capPrice : stage.price(plan[j], now.hazard[j], price);
     }
     if (plan == before) break;
+    const double cost = now.cost;
     now.update(network, plan);
+    if (now.cost > cost * (1 + kMargin)) {
+      plan = before;
+      return cost;
+    }
   }
   return now.cost;
 }

@@ -23,6 +23,7 @@ std::vector<double> priceFloors(const Network& network, const std::vector<Range>
     floors[j] = std::min(
         range.inspect == Choice::never ? kInfinity : stage.price(true, range.hazard.high, outgoing),
         range.inspect == Choice::always ? kInfinity : stage.price(false, range.mostUninspected, outgoing));
+    if (stage.capPrice > 0) floors[j] = std::min(floors[j], stage.capPrice);
   }
   return floors;
 }
@@ -46,7 +47,7 @@ class FrontierDp {
         spareStations_(network.maxStations) {
     int open = 0;
     for (int j = network.size() - 1; j >= 0; --j) {
-      if (network.stages[j].knee < kInfinity) saturation_[j] = kInfinity;
+      if (network.stages[j].knee < kInfinity || network.stages[j].capPrice > 0) saturation_[j] = kInfinity;
       for (const Link& use : network.stages[j].uses) {
         saturation_[j] = std::max(saturation_[j], saturation_[use.stage] / use.quantity);
       }
@@ -130,6 +131,7 @@ class FrontierDp {
       if (other.size() > 0) table = join(table, other);
     }
     tablesAt_[j] = std::vector<int>();
+    if (network_.stages[j].capPrice > 0) table = tradeForCap(table, network_.stages[j]);
     table = decide(table, j);
     if (table.size() > 0) table.shedConstants(constants_);
     if (table.size() == 0 || table.stages.empty()) {
@@ -164,6 +166,23 @@ class FrontierDp {
     return both;
   }
 
+  /// Each row as it is, if that is within the stage's cap, and with its hazard traded for the cap.
+  StateTable tradeForCap(const StateTable& before, const Stage& stage) const {
+    StateTable after{before.stages};
+    reserve(after, 2.0 * before.size());
+    for (int index = 0; index < before.size(); ++index) {
+      const double* old = before.row(index);
+      const double excess = old[StateTable::hazards] - stage.cap;
+      if (excess < 0) std::copy_n(old, before.width(), after.add(before.origins[index]));
+      double* row = after.add(before.origins[index]);
+      std::copy_n(old, before.width(), row);
+      row[StateTable::priced] += stage.capPrice * excess;
+      row[StateTable::cost] += stage.capPrice * excess;
+      row[StateTable::hazards] = stage.cap;
+    }
+    return after;
+  }
+
   /// Each row with a station at stage j and without one. The stage's hazard is the first.
   StateTable decide(const StateTable& before, int j) {
     const Stage& stage = network_.stages[j];
@@ -188,9 +207,11 @@ class FrontierDp {
           continue;
         }
         double* row = after.add({before.origins[index].first, station ? Origin::station(j) : Origin::kNone});
-        row[StateTable::priced] = old[StateTable::priced] + priced_.stages[j].cost(station, rate);
-        row[StateTable::cost] = old[StateTable::cost] + stage.cost(station, rate);
-        if (enforce_ != Enforce::allLimits) {
+        const double priced = priced_.stages[j].cost(station, rate);
+        row[StateTable::priced] = old[StateTable::priced] + priced;
+        row[StateTable::cost] =
+            old[StateTable::cost] + (enforce_ == Enforce::nothing ? priced : stage.cost(station, rate));
+        if (enforce_ == Enforce::stationLimit) {
           row[StateTable::cost] +=
               (priced_.stages[j].failureCost - stage.failureCost) * stage.outgoingRate(station, rate);
         }
@@ -259,6 +280,7 @@ SweepResult sweepFrontier(const Network& network, const Network& priced, const s
     if (plans.size() > 0) {
       sweep.plan = frontier.planOf(best);
       sweep.bound = plans.row(best)[column] - sweep.loss;
+      sweep.loss += plans.row(best)[StateTable::cost] - plans.row(best)[column];
     }
     if (pruning.enforce != Enforce::nothing && sweep.loss > pruning.slack) sweep.bound = 0;
   } catch (const SweepAbandoned&) {

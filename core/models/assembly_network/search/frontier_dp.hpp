@@ -14,7 +14,7 @@ struct SweepResult {
   Plan plan;
   /// A bound on that cost among the plans that they admit.
   double bound = kInfinity;
-  double loss = 0;
+  double loss = 0;  ///< how far the plan's cost lies above the bound
   double work = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "models/assembly_network/search/curve_tightening.hpp"
 #include "models/assembly_network/search/descent.hpp"
 #include "models/assembly_network/search/frontier_dp.hpp"
 #include "models/assembly_network/search/params.hpp"
@@ -22,11 +23,10 @@ struct Cut {
 /// Each plan met is a cut, and the next multipliers are where the lowest cut is highest, within a box.
 class MultiplierSearch {
  public:
-  MultiplierSearch(LagrangianRelaxation& relaxation, bool stationsOnly, Incumbent& incumbent)
+  MultiplierSearch(LagrangianRelaxation& relaxation, Incumbent& incumbent)
       : relaxation_(relaxation),
         multipliers_(relaxation.multipliers),
         network_(relaxation.unpriced()),
-        stationsOnly_(stationsOnly),
         incumbent_(incumbent),
         priced_(network_.size() + 1),
         warm_(multipliers_.size() > params::kMostMultipliersForCuts) {
@@ -39,15 +39,19 @@ class MultiplierSearch {
     }
   }
 
-  DualSolution run(Plan plan, int capacity) {
+  DualSolution run(Plan plan, const std::vector<Plan>& known, Effort effort) {
     descend(relaxation_.priced(), plan);
     addCut(plan);
+    for (Plan other : known) {
+      follow(choicesOf(network_), other);
+      addCut(other);
+    }
     DualSolution dual;
     for (int turn = 0;; ++turn) {
       if (multipliers_.size() > params::kMostMultipliersForCuts) {
         plan = ascend(lowestCut().plan);
         const double cost = descend(relaxation_.priced(), plan);
-        dual = solvePriced(std::move(plan), cost, capacity);
+        dual = solvePriced(std::move(plan), cost, effort);
         break;
       }
       const double predicted = choosePrices();
@@ -60,7 +64,7 @@ class MultiplierSearch {
       plan = lowestCut().plan;
       const double cost = descend(relaxation_.priced(), plan);
       if (!last && (cutsOff(plan, enough) || (!incumbent_.settles(predicted) && moveBox()))) continue;
-      dual = solvePriced(std::move(plan), cost, capacity);
+      dual = solvePriced(std::move(plan), cost, effort);
       const bool cut = cutsOff(dual.plan, enough);
       incumbent_.progress(dual.bound);
       const bool tablesTooSmall = dual.loss > params::kDominantLoss * (incumbent_.target() - dual.bound);
@@ -70,12 +74,15 @@ class MultiplierSearch {
       dual.rival = rivalOf(dual.plan);
       repair(dual.plan);
     }
+    while (!multipliers_.empty() && !cuts_.empty() && dual.supports.size() < params::kSupports) {
+      const auto lowest = cuts_.begin() + (&lowestCut() - cuts_.data());
+      dual.supports.push_back(std::move(lowest->plan));
+      cuts_.erase(lowest);
+    }
     return dual;
   }
 
  private:
-  bool frozen(int stage) const { return stationsOnly_ && stage != Multiplier::kStations; }
-
   double valueOf(const Cut& cut) const {
     double value = cut.cost;
     for (int i = 0; i < multipliers_.size(); ++i) value += multipliers_[i].price * cut.excess[i];
@@ -108,7 +115,7 @@ class MultiplierSearch {
     const Evaluation& evaluation = incumbent_.offer(plan);
     const std::size_t known = multipliers_.size();
     const auto price = [&](int stage, double amount) {
-      if (frozen(stage) || priced_[stage + 1]) return;
+      if (priced_[stage + 1]) return;
       priced_[stage + 1] = 1;
       const double scale = evaluation.cost > 0 ? evaluation.cost : incumbent_.target();
       multipliers_.push_back({stage, 0, std::min(kHighestPrice, params::kFirstBoxShare * scale / amount)});
@@ -133,7 +140,6 @@ class MultiplierSearch {
   }
 
   Interval boxOf(int i) const {
-    if (frozen(multipliers_[i].stage)) return {0, 0};
     return {std::max(0.0, centres_[i] - multipliers_[i].boxRadius), centres_[i] + multipliers_[i].boxRadius};
   }
 
@@ -211,9 +217,7 @@ class MultiplierSearch {
         if (cut.excess[i] > 0)
           multiplier.price = std::max(multiplier.price, params::kSeedPrice * multiplier.boxRadius);
         multiplier.price =
-            frozen(multiplier.stage)
-                ? 0
-                : std::min(kHighestPrice, multiplier.price * std::exp(step * cut.excess[i] / scales[i]));
+            std::min(kHighestPrice, multiplier.price * std::exp(step * cut.excess[i] / scales[i]));
       }
       relaxation_.applyPrices();
       incumbent_.clock.count(params::kWorkOfRound * network_.size());
@@ -224,21 +228,40 @@ class MultiplierSearch {
   }
 
   /// Solves the priced network, given a plan and its cost there.
-  DualSolution solvePriced(Plan plan, double cost, int capacity) {
+  DualSolution solvePriced(Plan plan, double cost, Effort effort) {
     const Network& priced = relaxation_.priced();
     const double allowance = relaxation_.allowance();
     Ranges ranges = tightenRanges(priced, {cost}, incumbent_.search);
-    const Pruning pruning{Enforce::nothing, 0, incumbent_.negligible(cost - allowance), cost - ranges.bound,
-                          capacity};
+    const double chordGap = cost > 0 ? 1 - ranges.bound / cost : 0;
+    const double toBeat = (incumbent_.target() + allowance) * (1 + kMargin);
+    double ceiling = cost;
+    if (effort.curves) {
+      tightenByCurves(priced, {std::min(cost, toBeat)}, incumbent_.search, ranges, plan);
+      cost = Evaluation(priced, plan).cost;
+      ceiling = std::min(cost, toBeat);
+    }
+    const Pruning pruning{Enforce::nothing,
+                          0,
+                          incumbent_.negligible(cost - allowance),
+                          ceiling - ranges.bound,
+                          effort.capacity,
+                          params::kCeilingMargin * std::min(cost, toBeat)};
     SweepResult sweep = sweepFrontier(network_, priced, ranges.stages, pruning, incumbent_.search);
     incumbent_.clock.count(ranges.work + sweep.work);
-    if (!sweep.plan.empty() && sweep.bound + sweep.loss < cost) {
-      plan = std::move(sweep.plan);
-      cost = descend(priced, plan);
+    if (!sweep.plan.empty()) {
+      if (const double swept = descend(priced, sweep.plan); swept < cost) {
+        plan = std::move(sweep.plan);
+        cost = swept;
+      }
     }
-    const double bound = std::min(cost, std::max(ranges.bound, sweep.bound));
-    return {bound - allowance, cost - bound, cost > 0 ? 1 - ranges.bound / cost : 0,
-            std::move(plan),   {},           std::move(ranges.stages)};
+    const double bound = std::min({cost, ceiling, std::max(ranges.bound, sweep.bound)});
+    return {bound - allowance,
+            cost - bound,
+            chordGap,
+            sweep.work / std::max(1, countOpen(ranges.stages)),
+            std::move(plan),
+            {},
+            std::move(ranges.stages)};
   }
 
   Plan rivalOf(const Plan& plan) {
@@ -281,7 +304,6 @@ class MultiplierSearch {
   LagrangianRelaxation& relaxation_;
   std::vector<Multiplier>& multipliers_;
   const Network& network_;
-  bool stationsOnly_;
   Incumbent& incumbent_;
   std::vector<char> priced_;  ///< whether there is a multiplier: for stations, then by stage
   bool warm_;                 ///< whether subgradient ascent starts from a parent's multipliers
@@ -291,10 +313,10 @@ class MultiplierSearch {
 
 }  // namespace
 
-DualSolution solveDual(LagrangianRelaxation& relaxation, Plan start, int capacity, bool stationsOnly,
-                       Incumbent& incumbent) {
+DualSolution solveDual(LagrangianRelaxation& relaxation, Plan start, const std::vector<Plan>& known,
+                       Effort effort, Incumbent& incumbent) {
   follow(choicesOf(relaxation.priced()), start);
-  return MultiplierSearch(relaxation, stationsOnly, incumbent).run(std::move(start), capacity);
+  return MultiplierSearch(relaxation, incumbent).run(std::move(start), known, effort);
 }
 
 }  // namespace qualopt::assembly_network

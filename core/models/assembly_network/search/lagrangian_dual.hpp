@@ -14,20 +14,28 @@
 
 namespace qualopt::assembly_network {
 
+/// How hard to work on a priced network.
+struct Effort {
+  int capacity = 0;     ///< of a sweep's tables
+  bool curves = false;  ///< whether `tightenByCurves` goes first
+};
+
 /// The relaxation, solved at the best prices that were found.
 struct DualSolution {
-  double bound = 0;     ///< on the least priced cost, less the allowance
-  double loss = 0;      ///< how far that cost may lie above the bound
-  double chordGap = 0;  ///< the share of that cost that the chords alone leave unproved
-  Plan plan;            ///< the cheapest known
-  Plan rival;           ///< one that is about as cheap, on the other side of a limit; or empty
+  double bound = 0;      ///< on the least priced cost, less the allowance
+  double loss = 0;       ///< how far that cost may lie above the bound
+  double chordGap = 0;   ///< the share of that cost that the chords alone leave unproved
+  double sweepWork = 0;  ///< for each open station
+  Plan plan;             ///< the cheapest known
+  Plan rival;            ///< one that is about as cheap, on the other side of a limit; or empty
   std::vector<Range> ranges;
+  std::vector<Plan> supports;  ///< the few cheapest that were met
 };
 
 /// Leaves the relaxation at the prices that give about the highest bound, and offers the incumbent every plan
 /// met on the way. A limit gets a price once a plan breaks it, so a network without binding limits is solved
-/// once. `start` should be a good plan. With `stationsOnly`, the outgoing limits stay free of charge.
-DualSolution solveDual(LagrangianRelaxation& relaxation, Plan start, int capacity, bool stationsOnly,
-                       Incumbent& incumbent);
+/// once. `start` should be a good plan. `known` are any others that may save it some sweeps.
+DualSolution solveDual(LagrangianRelaxation& relaxation, Plan start, const std::vector<Plan>& known,
+                       Effort effort, Incumbent& incumbent);
 
 }  // namespace qualopt::assembly_network

@@ -28,13 +28,17 @@ void LagrangianRelaxation::applyRanges(const std::vector<Range>& wanted) {
   }
 }
 
-void LagrangianRelaxation::applyPrices() {
-  double stationPrice = 0;
+double LagrangianRelaxation::stationPrice() const {
   for (const Multiplier& multiplier : multipliers) {
-    if (multiplier.stage == Multiplier::kStations) stationPrice = multiplier.price;
+    if (multiplier.stage == Multiplier::kStations) return multiplier.price;
   }
+  return 0;
+}
+
+void LagrangianRelaxation::applyPrices() {
+  const double perStation = stationPrice();
   for (int j = 0; j < priced_.size(); ++j) {
-    priced_.stages[j].curve.baseCost = unpriced_.stages[j].curve.baseCost + stationPrice;
+    priced_.stages[j].curve.baseCost = unpriced_.stages[j].curve.baseCost + perStation;
     priced_.stages[j].failureCost = unpriced_.stages[j].failureCost;
   }
   for (const Multiplier& multiplier : multipliers) {

@@ -37,6 +37,7 @@ class LagrangianRelaxation {
   /// cost less this.
   double allowance(bool withStations = true) const;
   bool hasPriceFor(int stage) const;
+  double stationPrice() const;
 
   std::vector<Multiplier> multipliers;
 

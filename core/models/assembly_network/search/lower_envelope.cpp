@@ -168,6 +168,7 @@ double LowerEnvelope::certificate(const double* plane) {
 double LowerEnvelope::dip(const double* plane, double low, double high) {
   double single = 0;
   const int cover = nearestCover(plane, low, single);
+  mixed_ = false;
   if (single <= low || size_ == 0) return single;
   if (dimensions_ > kMostDimensions) {
     for (int i = 0; i < dimensions_; ++i) witness_[i] = planeAt(cover)[i + 1] > plane[i + 1] ? 1 : 0;
@@ -206,7 +207,28 @@ double LowerEnvelope::dip(const double* plane, double low, double high) {
     for (int i = 1; i < rows; ++i) column_[i] = planeAt(lowest)[i] - plane[i];
     if (!pivot(lowest, planeAt(lowest)[0] - plane[0])) break;
   }
-  return std::min(single, certificate(plane));
+  const double mixture = certificate(plane);
+  mixed_ = mixture < single;
+  return mixed_ ? mixture : single;
+}
+
+void LowerEnvelope::sinkTo(const double* plane, double low) {
+  const double depth = dip(plane, low, kInfinity);
+  if (depth <= low) return;
+  const int rows = dimensions_ + 1;
+  const auto sink = [&](int index, double by) { heightInBlock(index) = planes_[index * rows] -= by; };
+  if (!mixed_) return sink(lastCover_, depth);
+  // Each plane sinks in proportion to its weight in the mixture, so that a far one is hardly touched.
+  const auto weight = [&](int row) { return basis_[row] < 0 ? 0 : std::max(0.0, inverse_[row * rows]); };
+  double total = 0;
+  double squares = 0;
+  for (int row = 0; row < rows; ++row) {
+    total += weight(row);
+    squares += weight(row) * weight(row);
+  }
+  for (int row = 0; row < rows; ++row) {
+    if (weight(row) > 0) sink(basis_[row], depth * (weight(row) * total / squares));
+  }
 }
 
 }  // namespace qualopt::assembly_network

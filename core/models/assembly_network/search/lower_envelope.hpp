@@ -30,6 +30,10 @@ class LowerEnvelope {
   double dip(const double* plane, double low, double high);
   /// Where the last plane that was not found to dip at most `low` dips furthest, as far as `dip` looked.
   const std::vector<double>& witness() const { return witness_; }
+  /// Lowers the few planes that come nearest to covering `plane`, until it dips at most `low` below them.
+  void sinkTo(const double* plane, double low);
+  /// A plane's height at the origin.
+  double heightOf(int index) const { return planeAt(index)[0]; }
 
  private:
   const double* planeAt(int index) const { return &planes_[index * (dimensions_ + 1)]; }
@@ -46,6 +50,7 @@ class LowerEnvelope {
   int dimensions_ = 0;
   int size_ = 0;
   int lastCover_ = 0;
+  bool mixed_ = false;  ///< whether the last dip is that below the basis, and not below `lastCover_` alone
   std::vector<double> planes_;
   std::vector<double> blocks_;  ///< the planes again, interleaved eight at a time
   std::vector<double> witness_;

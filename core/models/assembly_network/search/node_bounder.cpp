@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "models/assembly_network/search/curve_tightening.hpp"
 #include "models/assembly_network/search/frontier_dp.hpp"
 #include "models/assembly_network/search/params.hpp"
 
@@ -11,6 +12,11 @@ bool NodeBounder::raise(Branch& branch, double bound) {
   branch.bound = std::max(branch.bound, bound);
   incumbent_.progress(branch.bound);
   return incumbent_.settles(branch.bound);
+}
+
+/// Whether another kind of plan holds the overall bound down, so that work on this one can wait.
+bool NodeBounder::outdone(const Branch& branch) const {
+  return oneKind_ && branch.bound > incumbent_.boundElsewhere;
 }
 
 /// Looks at the branch's plans with the most stations and the fewest.
@@ -44,21 +50,24 @@ bool NodeBounder::closeGap(Branch& branch, const DualSolution& dual, Enforce enf
   const double allowance = relaxation_.allowance();
   const double gap = incumbent_.target() - dual.bound;
   const params::FirstSlack first = all ? params::kSlackForAllLimits : params::kSlackForStationLimit;
-  double slack = std::max(params::kSlackGrowth * (branch.bound - dual.bound),
-                          std::min(gap * first.ofGap, std::abs(dual.bound) * first.ofBound));
-  // Where chords say little, a narrow slack saves little.
-  if (slack < 1e-9 * gap || (weakChords_ && !all)) slack = gap;
-  for (; !incumbent_.search.expired(); slack *= params::kSlackGrowth) {
+  const double growth = weakChords_ ? params::kSlackGrowthUnderWeakChords : params::kSlackGrowth;
+  double slack =
+      std::max(growth * (branch.bound - dual.bound),
+               weakChords_ && !all ? params::kSlackOfStationPrice * relaxation_.stationPrice()
+                                   : std::min(gap * first.ofGap, std::abs(dual.bound) * first.ofBound));
+  if (slack < 1e-9 * gap) slack = gap;
+  for (; !incumbent_.search.expired() && !outdone(branch); slack *= growth) {
     const double target = std::min(incumbent_.target(), dual.bound + slack * (1 + kMargin));
     const double room = target - dual.bound + kMargin * (target + allowance);
-    const Ranges ranges =
-        tightenRanges(relaxation_.priced(), {target + allowance, room, all}, incumbent_.search);
+    const Cutoff cutoff{target + allowance, room, all};
+    Ranges ranges = tightenRanges(relaxation_.priced(), cutoff, incumbent_.search);
+    if (Plan plan = dual.plan; curves_)
+      tightenByCurves(relaxation_.priced(), cutoff, incumbent_.search, ranges, plan);
     const SweepResult sweep =
         sweepFrontier(relaxation_.unpriced(), relaxation_.priced(), ranges.stages,
                       {enforce, room, incumbent_.negligible(dual.bound), room, capacity}, incumbent_.search);
     incumbent_.clock.count(ranges.work + sweep.work);
-    brokeLimits_ = !sweep.plan.empty() && !incumbent_.offer(sweep.plan).meetsLimits;
-    if (!sweep.plan.empty()) cheapest_ = sweep.plan;
+    if (!sweep.plan.empty()) incumbent_.offer(cheapest_ = sweep.plan);
     const double bound = sweep.bound - (all ? relaxation_.unpriced().rebate : relaxation_.allowance(false));
     if (raise(branch, std::min(target, bound))) return true;
     tablesTooSmall_ |= !sweep.finished || sweep.loss > params::kTolerableLoss * gap;
@@ -72,26 +81,29 @@ int NodeBounder::bound(Branch& branch, int capacity, bool root) {
   if (checkExtremePlans(branch) || fixChoices(branch, false, kInfinity)) return kSettled;
   if (!branch.multipliers.empty() && fixChoices(branch, true, kInfinity)) return kSettled;
 
-  // Under weak chords the sweep that counts stations can still finish, but seldom the one that enforces
-  // everything. The first closes the gap only if the outgoing limits are unpriced, so that is tried first.
-  const bool stationsOnly =
-      weakChords_ && !outgoingLimitsBind_ && relaxation_.hasPriceFor(Multiplier::kStations);
-  const DualSolution dual = solveDual(relaxation_, branch.start, capacity, stationsOnly, incumbent_);
+  // The best plan is often of this kind too, and as a cut it keeps the multipliers from straying.
+  if (oneKind_ && root && !incumbent_.solution.plan.empty()) supports_.push_back(incumbent_.solution.plan);
+  const DualSolution dual = solveDual(relaxation_, branch.start, root ? supports_ : std::vector<Plan>(),
+                                      {capacity, curves_}, incumbent_);
+  if (root) supports_ = dual.supports;
   branch.multipliers = relaxation_.multipliers;
   branch.start = cheapest_ = dual.plan;
-  if (root) weakChords_ = dual.chordGap > params::kWeakChordGap;
+  looseness_ = dual.loss > 0 ? dual.loss / (dual.bound + dual.loss + relaxation_.allowance()) : 0;
+  if (root) weakChords_ = oneKind_ || dual.chordGap > params::kWeakChordGap;
   if (raise(branch, dual.bound)) return kSettled;
   if (branch.multipliers.size() > params::kFewLimits) incumbent_.polish();
   if (incumbent_.settles(branch.bound)) return kSettled;
 
   const bool stations = relaxation_.hasPriceFor(Multiplier::kStations);
   tablesTooSmall_ = dual.loss > params::kTolerableLoss * (incumbent_.target() - dual.bound);
+  tablesTooSmall_ |= weakChords_ && dual.loss > params::kLossUnderWeakChords * dual.bound;
+  curves_ |=
+      tablesTooSmall_ && dual.sweepWork > params::kWorkBeforeCurves && suitsCurves(relaxation_.priced());
   if (stations && (!tablesTooSmall_ || (root && !weakChords_ && capacity <= params::kCheapCapacity))) {
     const int factor = dual.loss <= params::kLosslessShare * dual.bound ? params::kLosslessCapacityFactor : 1;
     if (closeGap(branch, dual, Enforce::stationLimit, factor * capacity)) return kSettled;
-    outgoingLimitsBind_ |= root && stationsOnly && !tablesTooSmall_ && brokeLimits_;
   }
-  const bool outgoing = !stationsOnly && branch.multipliers.size() > (stations ? 1 : 0);
+  const bool outgoing = branch.multipliers.size() > (stations ? 1 : 0);
   if (outgoing && !tablesTooSmall_ && closeGap(branch, dual, Enforce::allLimits, capacity)) return kSettled;
   const double slack =
       (incumbent_.target() - dual.bound) + kMargin * (incumbent_.target() + relaxation_.allowance());

@@ -20,14 +20,19 @@ struct Branch {
 /// Does all that can be done for a branch without splitting it. It stops at the first step that settles it:
 ///
 /// 1. Bound tightening fixes the choices that all better plans share.
-/// 2. The Lagrangian dual gives a bound, and good plans on the way.
+/// 2. The Lagrangian dual gives a bound, and good plans on the way. Where tables are dear, curves go first.
 /// 3. Sweeps that enforce the limits close the duality gap, if the tables can hold them.
 /// 4. Bound tightening again, with the gap that is left.
 class NodeBounder {
  public:
   static constexpr int kSettled = -1;
 
-  NodeBounder(const Network& network, Incumbent& incumbent) : incumbent_(incumbent), relaxation_(network) {}
+  /// `oneKind` says that the network stands for one of the kinds of plan in saturation.hpp.
+  NodeBounder(const Network& network, Incumbent& incumbent, bool oneKind = false)
+      : incumbent_(incumbent), relaxation_(network), oneKind_(oneKind) {}
+
+  /// Starts the root's next turn from the plans that another has found for a like network.
+  void learnFrom(const NodeBounder& other) { supports_ = other.supports_; }
 
   /// Raises the branch's bound and fixes choices in it, with tables of about `capacity` rows.
   /// Returns the stage at which to split it, or `kSettled`.
@@ -35,6 +40,10 @@ class NodeBounder {
 
   /// Whether the root's hazards come near certainty. Chords then say little, and neither does splitting.
   bool weakChords() const { return weakChords_; }
+  /// The share of the priced cost that the last dual left unproved.
+  double looseness() const { return looseness_; }
+  /// Whether tables have proved so dear that `tightenByCurves` goes before each sweep.
+  bool usesCurves() const { return curves_; }
   /// Whether the last branch was left open for want of larger tables.
   bool tablesTooSmall() const { return tablesTooSmall_; }
   /// The plan on which the last bound rests, if that branch was not settled.
@@ -47,15 +56,18 @@ class NodeBounder {
   bool fixChoices(Branch& branch, bool priced, double slack);
   bool closeGap(Branch& branch, const DualSolution& dual, Enforce enforce, int capacity);
 
+  bool outdone(const Branch& branch) const;
   int branchingStage(const Branch& branch, const DualSolution& dual) const;
 
   Incumbent& incumbent_;
   LagrangianRelaxation relaxation_;
+  bool oneKind_;
   Plan cheapest_;
+  std::vector<Plan> supports_;  ///< those of the root's last dual
   bool weakChords_ = false;
+  bool curves_ = false;
+  double looseness_ = 0;
   bool tablesTooSmall_ = false;  ///< the tables of the branch in hand are too small to prove much
-  bool brokeLimits_ = false;     ///< by the last plan of a sweep
-  bool outgoingLimitsBind_ = false;
 };
 
 }  // namespace qualopt::assembly_network

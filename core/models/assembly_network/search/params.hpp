@@ -8,7 +8,7 @@
 
 namespace qualopt::assembly_network::params {
 
-// ---- Branch and bound (../solver.cpp)
+// ---- Branch and bound (../solver.cpp, branch_and_bound)
 
 /// Each turn at the root has tables this many times as large, so that few turns are wasted.
 inline constexpr int kCapacityGrowth = 4;
@@ -25,9 +25,35 @@ inline constexpr double kBranchingOtherwise = 5;
 inline constexpr double kLeastTurnGrowth = 2;
 /// Past this much memory in open branches, the search goes depth first.
 inline constexpr std::size_t kQueueBytes = 100'000'000;
-/// The knee that the search for a first good plan assumes (a defect rate of 26%), and its turns at the root.
+/// The knee that the search for a first good plan assumes (a defect rate of 26%), and its most turns.
 inline constexpr double kGuessedKnee = 0.3;
-inline constexpr int kGuessTurns = 2;
+inline constexpr int kGuessTurns = 3;
+inline constexpr int kGuessTurnsIfNarrow = 2;
+/// It is content within this share of its own bound, since the search proper has to prove the plan anyway.
+inline constexpr double kGuessGap = 0.006;
+/// If its tables leave at most this share of the priced cost unproved, the network is narrow enough to be
+/// split at gates.
+inline constexpr double kNarrowGap = 0.05;
+
+// ---- Saturated plans (saturation)
+
+/// The cap at a gate, at which one unit in nine million is good. A lower one would underrate the plans that
+/// are above it by more than a proof allows.
+inline constexpr double kSaturatedHazard = 16;
+/// Depths count the e-fold growths of a hazard. Saturation pays only if it lasts for about half of the
+/// network, so the gates keep it to this share. That includes its onset, the growth from a usual hazard to
+/// the cap.
+inline constexpr double kSaturatedShare = 0.4;
+inline constexpr double kDepthOfOnset = 7;
+/// Each gate costs a search, so a stretch as short as this gets none.
+inline constexpr double kShortStretch = 5;
+/// A gate keeps this share of its stretch from both ends. A wider choice finds dearer gates, but needs more.
+inline constexpr double kStretchMargin = 0.25;
+/// Scrapping all of a gate's units must cost this share of the best plan, or saturating it rules little out.
+inline constexpr double kLeastGateWorth = 0.45;
+/// Trading a hazard of 0 for the cap earns this share of the cost of that scrap. More would tempt clean
+/// plans, and less would let saturated ones through.
+inline constexpr double kCapWorthShare = 0.08;
 
 // ---- Bounding one branch (node_bounder)
 
@@ -38,6 +64,9 @@ inline constexpr double kTolerableLoss = 0.2;
 /// Past this share of the gap, dropped rows and not the limits are its main cause. Better multipliers would
 /// then not help, and the branching stage is chosen to shrink the tables.
 inline constexpr double kDominantLoss = 0.5;
+/// Under weak chords they are too small for the sweeps that enforce limits once they lose this share of the
+/// bound.
+inline constexpr double kLossUnderWeakChords = 1e-4;
 /// A sweep that loses at most this share of the bound had rows to spare, so the sweep that counts stations
 /// can afford so many times the capacity.
 inline constexpr double kLosslessShare = 1e-6;
@@ -55,8 +84,12 @@ struct FirstSlack {
 };
 inline constexpr FirstSlack kSlackForStationLimit{1.0 / 2, 0.02};
 inline constexpr FirstSlack kSlackForAllLimits{1.0 / 16, 0.001};
-/// A slack that held no better plan is followed by one this many times as wide.
+/// Under weak chords rows multiply quickly with the slack, so it starts at this share of a station's price.
+inline constexpr double kSlackOfStationPrice = 0.1;
+/// A slack that held no better plan is followed by one this many times as wide, and more gently where rows
+/// multiply.
 inline constexpr double kSlackGrowth = 3;
+inline constexpr double kSlackGrowthUnderWeakChords = 2;
 
 // ---- Remade scrap (remade_bounder, tangent_network)
 
@@ -93,6 +126,23 @@ inline constexpr double kNegligibleProbeLoss = 1e-2;
 /// Beyond this hazard the tangents are as good as flat, so a knee would gain nothing.
 inline constexpr double kHighestKnee = 5;
 
+// ---- The bound from curves (curve_bound)
+
+/// Points on each curve. The work grows with their square, and what straight pieces lose falls with it.
+inline constexpr int kGridPoints = 16;
+/// Curves take over once a sweep has spent this much on each open station and still lacked rows. The next
+/// would then cost more than they do.
+inline constexpr double kWorkBeforeCurves = 1e5;
+/// Passes end after this many, or when one closes less than this share of the gap.
+inline constexpr int kCurvePasses = 60;
+inline constexpr double kLeastCurveGain = 0.02;
+/// New grids are laid, on narrower ranges, if a round has fixed this share of the open stations.
+inline constexpr double kLeastFixedByCurves = 0.15;
+/// A probe settles for a cruder answer after this many nodes, or once less than this share of the gap is at
+/// stake.
+inline constexpr int kMostCurveProbeVisits = 60;
+inline constexpr double kNegligibleCurveChange = 1e-2;
+
 // ---- Descent (descent)
 
 /// Descent stops by itself when a pass changes nothing; this caps the work if it keeps creeping.
@@ -109,6 +159,8 @@ inline constexpr int kCutTurnsPerMultiplier = 20;
 /// most the second share of the bound, so that a poor best plan does not end the search early.
 inline constexpr double kDualPrecision = 0.01;
 inline constexpr double kWidestCountedGap = 0.01;
+/// So many of the lowest cuts are kept for the root's next turn, which saves it the sweeps that found them.
+inline constexpr int kSupports = 8;
 /// A new multiplier's box reaches the price at which its limit would add this share to the plan's cost.
 inline constexpr double kFirstBoxShare = 0.05;
 /// A branch's best multipliers lie near its parent's, so its box is the greater of these shares of the
@@ -158,6 +210,9 @@ inline constexpr int kLookahead = 24;
 inline constexpr int kDominanceRoom = 16;
 /// The envelope of any rows is a valid ceiling, and a finer one than this prunes little more.
 inline constexpr int kCeilingCapacity = 100;
+/// A full table gives up on plans that cost this many times what is to be beaten. The margin absorbs
+/// discounts.
+inline constexpr double kCeilingMargin = 1.02;
 /// The capacity once a sweep has lost too much for a useful bound, and only seeks a plan.
 inline constexpr int kHopelessCapacity = 3;
 /// Each pass of the filter admits rows that dip this many times less than the deepest one left out.
@@ -172,5 +227,7 @@ inline constexpr double kWorkToPolish = 40;
 inline constexpr double kWorkToProbe = 40;
 inline constexpr double kWorkToMeasure = 300;
 inline constexpr double kWorkOfRound = 600;
+/// For each pair of points in a pass of the bound from curves.
+inline constexpr double kWorkOfOutcome = 20;
 
 }  // namespace qualopt::assembly_network::params

@@ -37,7 +37,8 @@ void StatePruner::makePlanes(const StateTable& table) {
 }
 
 /// The filter: where a row dips below the envelope so far, the row that is lowest there belongs to it.
-/// Deep dips go first if the rows may not all fit. Returns the deepest dip of a dropped row.
+/// Deep dips go first if the rows may not all fit. Returns the deepest dip of a dropped row, but for those
+/// that it leaves in `crowdedOut_`.
 double StatePruner::keepEnvelope(std::vector<int>& rows, int capacity) {
   std::vector<int> open = std::move(rows);
   rows.clear();
@@ -77,11 +78,27 @@ double StatePruner::keepEnvelope(std::vector<int>& rows, int capacity) {
       record = std::max(record, dip);
       open.pop_back();
     }
-    if (rows.size() >= capacity) return std::max(lost, deepest);
+    if (rows.size() >= capacity) {
+      if (pruning_.enforce != Enforce::nothing) return std::max(lost, deepest);
+      crowdedOut_ = std::move(waiting);
+      return lost;
+    }
     threshold = std::max(pruning_.negligible, deepest / params::kDipThresholdFall);
     open = std::move(waiting);
   }
   return lost;
+}
+
+/// Discounts the rows that are kept until they can stand in for those that found no room, deepest first.
+void StatePruner::coverCrowdedOut(StateTable& table, const std::vector<int>& kept) {
+  sortByKey(crowdedOut_);
+  for (; !crowdedOut_.empty(); crowdedOut_.pop_back()) {
+    envelope_.sinkTo(plane(crowdedOut_.back()), 0);
+    spend(10);
+  }
+  const auto discount = [&](int i) { return plane(kept[i])[0] - envelope_.heightOf(i); };
+  for (int i = 0; i < kept.size(); ++i) table.row(kept[i])[StateTable::priced] -= discount(i);
+  discounts_ += discount(0);
 }
 
 /// Makes the envelope that a wanted row must dip below: that of all rows, raised by the slack.
@@ -154,13 +171,17 @@ void StatePruner::keepUndominated(const StateTable& table, std::vector<int>& row
 
 void StatePruner::prune(StateTable& table) {
   if (table.size() < 2) return;
-  if (loss_ > pruning_.hopeless) pruning_.capacity = std::min(pruning_.capacity, params::kHopelessCapacity);
+  if (loss_ + discounts_ > pruning_.hopeless)
+    pruning_.capacity = std::min(pruning_.capacity, params::kHopelessCapacity);
+  // A row that is as clean as any and costs the ample amount stands in for all that are dearer.
+  if (table.size() > pruning_.capacity && pruning_.ample < kInfinity) table.addCleanest(pruning_.ample);
   makePlanes(table);
   envelope_.reset(dimensions_);
   std::vector<int> rows(table.size());
   std::iota(rows.begin(), rows.end(), 0);
   if (pruning_.enforce == Enforce::nothing) {
     loss_ += keepEnvelope(rows, pruning_.capacity);
+    if (!crowdedOut_.empty()) coverCrowdedOut(table, rows);
   } else {
     makeCeiling(rows);
     if (pruning_.enforce == Enforce::stationLimit) {

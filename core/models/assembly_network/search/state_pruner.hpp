@@ -22,6 +22,8 @@ struct Pruning {
   double hopeless = kInfinity;
   /// About the most rows that a table should keep. Fewer lose more.
   int capacity = 0;
+  /// Plans with a higher priced cost need not be told apart. Only where no limit is enforced.
+  double ample = kInfinity;
 };
 
 /// Thrown when a sweep runs out of time or room.
@@ -33,6 +35,10 @@ struct SweepAbandoned {};
 /// a best plan is also the cheapest one when those hazards are charged at that plan's own prices, which lie
 /// within the ranges. A partial plan's charged cost is linear in the prices, a plane, so only the plans whose
 /// planes are lowest somewhere in that box of prices are needed.
+///
+/// Where no limit is enforced and the rows do not all fit, those nearest to a dropped row are discounted
+/// until they can stand in for it. The bound then loses only what one plan collects on its way, and not the
+/// worst of every table.
 ///
 /// Exact solvers of partially observable Markov decision processes prune their value vectors in the same way,
 /// and know the method as Lark's filter. See A. R. Cassandra, M. L. Littman and N. L. Zhang, "Incremental
@@ -46,7 +52,7 @@ class StatePruner {
 
   void prune(StateTable& table);
 
-  /// How much dearer than the best plan the best one that is left can be.
+  /// How much dearer than the best plan the best one that is left can be, after its discounts.
   double loss() const { return loss_; }
   double work() const { return clock_.work(); }
   /// Counts work, and throws `SweepAbandoned` once time is up.
@@ -56,6 +62,7 @@ class StatePruner {
   const double* plane(int row) const { return &planes_[row * (dimensions_ + 1)]; }
   void makePlanes(const StateTable& table);
   double keepEnvelope(std::vector<int>& rows, int capacity);
+  void coverCrowdedOut(StateTable& table, const std::vector<int>& kept);
   void makeCeiling(std::vector<int> rows);
   void keepEnvelopeByStations(const StateTable& table, std::vector<int>& rows);
   void keepUndominated(const StateTable& table, std::vector<int>& rows);
@@ -68,8 +75,10 @@ class StatePruner {
   LowerEnvelope envelope_;
   int dimensions_ = 0;
   std::vector<double> planes_;
-  std::vector<double> keys_;  ///< by row
+  std::vector<double> keys_;     ///< by row
+  std::vector<int> crowdedOut_;  ///< the rows of the table in hand that found no room
   double loss_ = 0;
+  double discounts_ = 0;  ///< the sum of those on each table's most central row
 };
 
 }  // namespace qualopt::assembly_network

@@ -16,6 +16,15 @@ double* StateTable::add(Origin origin) {
   return &values[values.size() - width()];
 }
 
+void StateTable::addCleanest(double pricedCost) {
+  double* cleanest = add(origins[0]);
+  std::copy_n(row(0), width(), cleanest);
+  cleanest[priced] = cleanest[cost] = pricedCost;
+  for (int index = 1; index < size(); ++index) {
+    for (int i = hazards; i < width(); ++i) cleanest[i] = std::min(cleanest[i], row(index)[i]);
+  }
+}
+
 void StateTable::keep(const std::vector<int>& rows) {
   StateTable kept{stages};
   kept.values.reserve(rows.size() * width());
