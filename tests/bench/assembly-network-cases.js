@@ -60,6 +60,8 @@ export function asPlant(theCase, scrap, seed = 1) {
 
 export const remade = (theCase) => ({ ...theCase, inputs: { ...theCase.inputs, scrap: "remade" } });
 
+export const heldTo = (theCase, maxStations) => ({ ...theCase, inputs: { ...theCase.inputs, maxStations } });
+
 /**
  * The case with limits that bind: `stations` is a share of the best plan's stations, and `outgoing` a share of the
  * way from the cleanest plan's defect rates to the best plan's. `core` finds those two plans.

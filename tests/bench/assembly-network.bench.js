@@ -1,7 +1,7 @@
 // The assembly network's default method beside the thesis's Glover scheme, and alone at sizes beyond that one's reach.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { asPlant, networkCase, remade, withBindingLimits } from "./assembly-network-cases.js";
+import { asPlant, heldTo, networkCase, remade, withBindingLimits } from "./assembly-network-cases.js";
 import { duration, freshCore, geometricMean, megabytes, printTable, ratio, timed } from "./measure.js";
 
 const seeds = (count) => Array.from({ length: count }, (_, i) => 101 + i);
@@ -46,6 +46,22 @@ async function alone(label, cases) {
   };
 }
 
+/** The solver was tuned on the first four of these, and has the others held out. */
+const TIGHT_SEEDS = [...seeds(4), 201, 202, 203, 204, 205, 206];
+
+async function withinThreeSeconds(label, caseOf) {
+  const { results, times, bytes } = await measure(TIGHT_SEEDS.map(caseOf), { timeLimit: 3 });
+  const ratios = results.map(({ objective, bound }) => (objective ? bound / objective : 0));
+  return {
+    Cases: label,
+    Proved: `${results.filter(({ status }) => status === "optimal").length} of ${results.length}`,
+    "Within 1%": ratios.filter((share) => share >= 0.99).length,
+    "Bound ÷ cost, by seed": ratios.map((share) => share.toFixed(4)).join(" "),
+    Mean: duration(geometricMean(times)),
+    Memory: megabytes(bytes),
+  };
+}
+
 async function table(title, entries, toRow) {
   const rows = [];
   for (const entry of entries) rows.push(await toRow(...entry));
@@ -59,7 +75,7 @@ export default async function run(files) {
     (shape, size) => besideGlover(`${shape}, ${size}`, family(shape, size, 3)),
   );
 
-  const sizes = { network: [60, 100, 500, 1000], tree: [120, 300, 3000], wide: [100, 300] };
+  const sizes = { network: [60, 100, 500, 1000], tree: [120, 300, 3000], wide: [100, 300, 1000] };
   await table(
     "Assembly network: the default method, with 10 s",
     Object.entries(sizes).flatMap(([shape, list]) => list.map((size) => [shape, size])),
@@ -113,15 +129,23 @@ export default async function run(files) {
   );
 
   await table(
-    "Assembly network: where proofs run out, with 10 s",
+    "Assembly network: tight station limits, with 3 s",
     [
-      ["wide, 1000", family("wide", 1000, 2)],
+      ...["network", "tree", "wide"].flatMap((shape) =>
+        [
+          [200, 30],
+          [300, 40],
+        ].map(([size, most]) => [
+          `${shape}, ${size}, ${most} stations`,
+          (seed) => heldTo(networkCase(shape, size, seed), most),
+        ]),
+      ),
       [
         "network, 500, 25% of the stations",
-        family("network", 500, 2).map((theCase) => withBindingLimits(core, theCase, { stations: 0.25 })),
+        (seed) => withBindingLimits(core, networkCase("network", 500, seed), { stations: 0.25 }),
       ],
     ],
-    alone,
+    withinThreeSeconds,
   );
 
   const given = files.map((path) => [basename(path), [JSON.parse(readFileSync(path, "utf8"))]]);

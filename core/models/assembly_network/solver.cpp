@@ -18,10 +18,25 @@ double boundWithoutLimits(const Network& network, const Search& search) {
   return std::min(cost, tightenRanges(network, {cost}, search).bound);
 }
 
+/// Prices seldom lead to a plan that just meets the outgoing limits, and those are decided by the last few
+/// stations. So this keeps the start of `plan` and searches the rest with the limits enforced.
+void finishAnew(Network network, const Plan& plan, Incumbent& incumbent, int capacity) {
+  int j = network.size();
+  for (int stations = 0; j > 0 && stations < params::kLastStations;) stations += plan[--j];
+  while (--j >= 0) network.stages[j].inspect = plan[j] ? Choice::always : Choice::never;
+  const Listener nobody;
+  Incumbent own(network, incumbent.search, nobody);
+  own.solution.cost = incumbent.solution.cost;
+  BranchAndBound rest(network, own, capacity);
+  for (int turn = 0; turn < params::kFinishingTurns && !rest.finished(); ++turn) rest.boundRoot();
+  if (!own.solution.plan.empty()) incumbent.offer(own.solution.plan);
+}
+
 /// A good plan rules out high hazards, but while those are not ruled out it is hard to find. This breaks the
 /// circle by assuming knees, which overstates costs and hazards: the plans are valid, though the bounds are
-/// not. It teaches `pupil` what it has found, and returns whether tables could hold the network.
-bool guessWithKnees(Network bent, Incumbent& incumbent, int capacity, BranchAndBound& pupil) {
+/// not. It teaches `pupil` what it has found. Returns the least priced cost, or 0 if the network is too wide
+/// for tables to find that.
+double guessWithKnees(Network bent, Incumbent& incumbent, int capacity, BranchAndBound& pupil) {
   bent.scrap = Scrap::replaced;
   for (Stage& stage : bent.stages) stage.knee = params::kGuessedKnee;
   const Listener nobody;
@@ -29,16 +44,18 @@ bool guessWithKnees(Network bent, Incumbent& incumbent, int capacity, BranchAndB
   rough.setLimits(rough.timeLimit(), std::max(rough.relativeGap(), params::kGuessGap));
   Incumbent guessed(bent, rough, nobody);
   BranchAndBound guess(bent, guessed, capacity);
-  bool narrow = false;
-  for (int turn = 1; turn <= params::kGuessTurns && !guess.finished() && !rough.expired(); ++turn) {
-    guess.boundRoot();
-    if (turn > params::kGuessTurnsIfNarrow) continue;
-    narrow = guess.finished() || guess.looseness() < params::kNarrowGap;
-    if (narrow && turn == params::kGuessTurnsIfNarrow) break;
-  }
+  const auto unfinished = [&] { return !guess.finished() && !rough.expired(); };
+  for (int turn = 0; turn < params::kGuessTurns && unfinished(); ++turn) guess.boundRoot();
+  const Interval priced = guess.bounder().pricedCost();
+  const bool narrow = guess.finished() || priced.low >= (1 - params::kNarrowGap) * priced.high;
+  // One more turn gives a wide network the plans that curves lead to.
+  if (!narrow && unfinished()) guess.boundRoot();
+  const std::vector<Plan>& plans = guess.bounder().supports();
+  for (int i = 0; narrow && i < std::min<int>(params::kPlansFinished, plans.size()) && unfinished(); ++i)
+    finishAnew(bent, plans[i], guessed, capacity);
   if (!guessed.solution.plan.empty()) incumbent.offer(guessed.solution.plan);
   pupil.learnFrom(guess);
-  return narrow;
+  return narrow ? priced.high : 0;
 }
 
 }  // namespace
@@ -54,10 +71,12 @@ Solution solve(const Network& network, Search& search, const Listener& listener,
   std::vector<Network> kinds;
   if (!whole->finished() && whole->strained()) {
     incumbent.progress(boundWithoutLimits(network, search));
-    const bool narrow = guessWithKnees(network, incumbent, firstCapacity, *whole);
-    if (narrow && network.scrap == Scrap::replaced && network.maxStations < network.size()) {
+    const double pricedCost = guessWithKnees(network, incumbent, firstCapacity, *whole);
+    if (network.scrap == Scrap::replaced && network.maxStations < network.size()) {
       const double cost = incumbent.solution.plan.empty() ? 0 : incumbent.solution.cost;
-      kinds = kindsOfPlan(network, chooseGates(network, cost), params::kSaturatedHazard);
+      const std::vector<int> gates = chooseGates(network, cost, pricedCost);
+      if (!gates.empty() && gates.size() <= params::kFewGates) whole->boundRoot();
+      if (!whole->finished()) kinds = kindsOfPlan(network, gates, params::kSaturatedHazard);
     }
   }
   Searches searches;

@@ -97,7 +97,7 @@ TEST_CASE("the solver agrees with enumeration on deep networks with few stations
     CHECK(solution.cost <= optimum * (1 + 2e-9));
     CHECK(solution.bound <= optimum * (1 + 1e-11));
     CHECK(solution.bound >= solution.cost * (1 - 1e-9));
-    split += solution.nodes > 2 && !chooseGates(network, optimum).empty() ? 1 : 0;
+    split += solution.nodes > 2 && !chooseGates(network, optimum, kInfinity).empty() ? 1 : 0;
   }
   CHECK(split > 5);
 }

@@ -29,8 +29,7 @@ class BranchAndBound {
   bool finished() const;
   /// Whether limits bind while hazards come near certainty.
   bool strained() const { return bounder_.weakChords() && !root_.multipliers.empty(); }
-  /// See `NodeBounder::looseness`.
-  double looseness() const { return bounder_.looseness(); }
+  const NodeBounder& bounder() const { return bounder_; }
 
  private:
   int boundBranch(Branch& branch, int capacity, bool root);

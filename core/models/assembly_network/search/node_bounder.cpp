@@ -50,7 +50,7 @@ bool NodeBounder::closeGap(Branch& branch, const DualSolution& dual, Enforce enf
   const double allowance = relaxation_.allowance();
   const double gap = incumbent_.target() - dual.bound;
   const params::FirstSlack first = all ? params::kSlackForAllLimits : params::kSlackForStationLimit;
-  const double growth = weakChords_ ? params::kSlackGrowthUnderWeakChords : params::kSlackGrowth;
+  const double growth = oneKind_ ? params::kSlackGrowthForOneKind : params::kSlackGrowth;
   double slack =
       std::max(growth * (branch.bound - dual.bound),
                weakChords_ && !all ? params::kSlackOfStationPrice * relaxation_.stationPrice()
@@ -88,7 +88,8 @@ int NodeBounder::bound(Branch& branch, int capacity, bool root) {
   if (root) supports_ = dual.supports;
   branch.multipliers = relaxation_.multipliers;
   branch.start = cheapest_ = dual.plan;
-  looseness_ = dual.loss > 0 ? dual.loss / (dual.bound + dual.loss + relaxation_.allowance()) : 0;
+  pricedCost_.low = dual.bound + relaxation_.allowance();
+  pricedCost_.high = pricedCost_.low + dual.loss;
   if (root) weakChords_ = oneKind_ || dual.chordGap > params::kWeakChordGap;
   if (raise(branch, dual.bound)) return kSettled;
   if (branch.multipliers.size() > params::kFewLimits) incumbent_.polish();

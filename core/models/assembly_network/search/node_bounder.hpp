@@ -40,8 +40,10 @@ class NodeBounder {
 
   /// Whether the root's hazards come near certainty. Chords then say little, and neither does splitting.
   bool weakChords() const { return weakChords_; }
-  /// The share of the priced cost that the last dual left unproved.
-  double looseness() const { return looseness_; }
+  /// Where the last dual left the least priced cost.
+  Interval pricedCost() const { return pricedCost_; }
+  /// The cheapest plans at the root's last multipliers, on both sides of the limits.
+  const std::vector<Plan>& supports() const { return supports_; }
   /// Whether tables have proved so dear that `tightenByCurves` goes before each sweep.
   bool usesCurves() const { return curves_; }
   /// Whether the last branch was left open for want of larger tables.
@@ -63,10 +65,10 @@ class NodeBounder {
   LagrangianRelaxation relaxation_;
   bool oneKind_;
   Plan cheapest_;
-  std::vector<Plan> supports_;  ///< those of the root's last dual
+  std::vector<Plan> supports_;
   bool weakChords_ = false;
   bool curves_ = false;
-  double looseness_ = 0;
+  Interval pricedCost_{0, 0};
   bool tablesTooSmall_ = false;  ///< the tables of the branch in hand are too small to prove much
 };
 

@@ -25,15 +25,19 @@ inline constexpr double kBranchingOtherwise = 5;
 inline constexpr double kLeastTurnGrowth = 2;
 /// Past this much memory in open branches, the search goes depth first.
 inline constexpr std::size_t kQueueBytes = 100'000'000;
-/// The knee that the search for a first good plan assumes (a defect rate of 26%), and its most turns.
+/// The knee that the search for a first good plan assumes (a defect rate of 26%), and its turns at the root.
 inline constexpr double kGuessedKnee = 0.3;
-inline constexpr int kGuessTurns = 3;
-inline constexpr int kGuessTurnsIfNarrow = 2;
+inline constexpr int kGuessTurns = 2;
 /// It is content within this share of its own bound, since the search proper has to prove the plan anyway.
 inline constexpr double kGuessGap = 0.006;
 /// If its tables leave at most this share of the priced cost unproved, the network is narrow enough to be
 /// split at gates.
 inline constexpr double kNarrowGap = 0.05;
+/// So many of its plans are finished anew, from their last few stations on, in so many turns. More stations
+/// would make that as hard as the whole.
+inline constexpr int kPlansFinished = 4;
+inline constexpr int kLastStations = 7;
+inline constexpr int kFinishingTurns = 2;
 
 // ---- Saturated plans (saturation)
 
@@ -49,6 +53,10 @@ inline constexpr double kDepthOfOnset = 7;
 inline constexpr double kShortStretch = 5;
 /// A gate keeps this share of its stretch from both ends. A wider choice finds dearer gates, but needs more.
 inline constexpr double kStretchMargin = 0.25;
+/// Saturation tempts once a clean plan's priced cost is this many times the dearest scrap.
+inline constexpr double kTemptingPricedCost = 1.05;
+/// A network that is this shallow often yields to a second turn as a whole, which is cheaper than its kinds.
+inline constexpr int kFewGates = 2;
 /// Scrapping all of a gate's units must cost this share of the best plan, or saturating it rules little out.
 inline constexpr double kLeastGateWorth = 0.45;
 /// Trading a hazard of 0 for the cap earns this share of the cost of that scrap. More would tempt clean
@@ -86,10 +94,10 @@ inline constexpr FirstSlack kSlackForStationLimit{1.0 / 2, 0.02};
 inline constexpr FirstSlack kSlackForAllLimits{1.0 / 16, 0.001};
 /// Under weak chords rows multiply quickly with the slack, so it starts at this share of a station's price.
 inline constexpr double kSlackOfStationPrice = 0.1;
-/// A slack that held no better plan is followed by one this many times as wide, and more gently where rows
-/// multiply.
+/// A slack that held no better plan is followed by one this many times as wide, and more gently where plans
+/// are split into kinds, whose sweeps are dear.
 inline constexpr double kSlackGrowth = 3;
-inline constexpr double kSlackGrowthUnderWeakChords = 2;
+inline constexpr double kSlackGrowthForOneKind = 2;
 
 // ---- Remade scrap (remade_bounder, tangent_network)
 

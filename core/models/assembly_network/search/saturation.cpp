@@ -29,7 +29,11 @@ void addCap(Network& network, int gate, double cap) {
 
 }  // namespace
 
-std::vector<int> chooseGates(const Network& network, double cost) {
+std::vector<int> chooseGates(const Network& network, double cost, double pricedCost) {
+  double dearest = 0;
+  for (const Stage& stage : network.stages) dearest = std::max(dearest, stage.curve.marginalCost);
+  if (pricedCost <= params::kTemptingPricedCost * dearest) return {};
+
   // A stage's depth is the logarithm of the hazard that it has without stations, counted from the cap. A
   // stretch of depths that is too long is split at the stage near its middle whose scrap is dearest.
   std::vector<double> depths = Evaluation(network, uniformPlan(network, false)).hazard;

@@ -25,8 +25,9 @@
 
 namespace qualopt::assembly_network {
 
-/// The gates, in order. There are none unless defects multiply along a line that is worth much of `cost`.
-std::vector<int> chooseGates(const Network& network, double cost);
+/// The gates, in order. There are none unless defects multiply along a line whose scrap would be much of the
+/// best plan's `cost`, and less than a clean plan's `pricedCost`, so that saturation is tempting.
+std::vector<int> chooseGates(const Network& network, double cost, double pricedCost);
 
 /// A network for each gate, of the plans that are last saturated there, and then one for the rest. None
 /// without gates.
