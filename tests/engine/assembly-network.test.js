@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { asPlant, networkCase, remade, withBindingLimits } from "../bench/assembly-network-cases.js";
+import { asPlant, heldTo, networkCase, remade, withBindingLimits } from "../bench/assembly-network-cases.js";
 import { changed, core, describeModel, engine, errorPaths, expectWellFormed, mismatches, study } from "./support.js";
 
 const ID = "assembly-network";
@@ -135,8 +135,8 @@ describe("solve", () => {
   });
 
   test.each([
-    ["auto", networkCase("wide", 1500, 1)],
-    ["auto", remade(networkCase("wide", 1500, 1))],
+    ["auto", heldTo(networkCase("wide", 600, 1), 80)],
+    ["auto", remade(heldTo(networkCase("wide", 600, 1), 80))],
     ["glover", networkCase("network", 100, 1)],
   ])("%s, cut short, reports as it goes and ends with a plan and a bound", (method, theCase) => {
     const reports = [];

@@ -209,8 +209,9 @@ inline constexpr double kRepairBoxShare = 0.1;
 
 // ---- Dynamic programming (frontier_dp, state_pruner)
 
-/// Numbers in all tables together, and partial plans remembered: about 130 MB each.
-inline constexpr double kMostTableValues = 16e6;
+/// Numbers in all tables together, which pruning copies twice, and partial plans remembered: about 100 MB
+/// each.
+inline constexpr double kMostTableValues = 4e6;
 inline constexpr int kLongestHistory = 16'000'000;
 /// How many of the stages that are ready compete to go next. Trying all would take quadratic time.
 inline constexpr int kLookahead = 24;
