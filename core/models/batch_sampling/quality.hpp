@@ -62,11 +62,14 @@ struct Costs {
 /// The costs that come with each lot, for this many lots. Holding and backlog are left at 0.
 inline Costs lotCosts(const System& system, const Policy& policy, const Sorting& sorting, double lots) {
   const double unsampled = policy.batchSize - policy.sampleSize;
-  return {.transport = lots * system.transportCost,
-          .sampling = lots * system.inspectionCost * policy.sampleSize,
-          .screening = lots * system.inspectionCost * (1 - sorting.accepted) * unsampled,
-          .rectification = lots * system.rectificationCost * sorting.caught * policy.batchSize,
-          .replacement = lots * system.replacementCost * sorting.passed * unsampled};
+  const double mendedInSample =
+      system.sampleDefectives == SampleDefectives::rectified ? sorting.passed * policy.sampleSize : 0;
+  return {
+      .transport = lots * system.transportCost,
+      .sampling = lots * system.inspectionCost * policy.sampleSize,
+      .screening = lots * system.inspectionCost * (1 - sorting.accepted) * unsampled,
+      .rectification = lots * system.rectificationCost * (sorting.caught * policy.batchSize + mendedInSample),
+      .replacement = lots * system.replacementCost * sorting.passed * unsampled};
 }
 
 }  // namespace qualopt::batch_sampling

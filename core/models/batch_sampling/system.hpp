@@ -15,6 +15,9 @@ inline constexpr double kLeastRate = 1e-9;
 /// Whether the quality costs and the AOQ are averaged over lots, or taken at the mean defect rate.
 enum class Costing : std::uint8_t { perLot, meanQuality };
 
+/// Whether the defective units in the sample of an accepted lot cost anything to put right.
+enum class SampleDefectives : std::uint8_t { free, rectified };
+
 /// A defect rate, and the most chance of the wrong verdict on a lot that has it.
 struct RiskPoint {
   double defectRate = 0;
@@ -50,6 +53,8 @@ struct System {
   Distribution timeToFailure;  ///< with a mean above 0
   Distribution timeToRepair;
   Costing costing = Costing::perLot;
+  SampleDefectives sampleDefectives = SampleDefectives::free;
+  double minServiceLevel = 0;
   double maxOutgoingDefectRate = 1;
   std::optional<RiskPoint> producer;
   std::optional<RiskPoint> consumer;

@@ -45,18 +45,23 @@ Field inputs() {
                 .help("For each unit sampled or screened."))
       .with(money("rectificationCost", "Rectification cost")
                 .symbol("C_rect")
-                .help("For each defective unit in a rejected lot."))
+                .help("For each defective unit that is mended."))
       .with(money("replacementCost", "Replacement cost")
                 .symbol("C_rep")
                 .help("For each defective unit that reaches a customer."))
       .with(quantity("maxBatchSize", "Largest lot")
                 .symbol("Q_max")
                 .atLeast(1)
-                .help("What the machine and the inspection area can hold."))
+                .optional()
+                .help("What the machine and the inspection area can hold. Left empty, there is no limit."))
       .with(quantity("maxHedgingLevel", "Highest stock target")
                 .symbol("Z_max")
-                .help("The most that stock may be built up to."))
-      .with(sample("maxSampleSize", "Largest sample").symbol("n_max").help("0 rules sampling out."))
+                .optional()
+                .help("The most that stock may be built up to. Left empty, there is no limit."))
+      .with(sample("maxSampleSize", "Largest sample")
+                .symbol("n_max")
+                .optional()
+                .help("0 rules sampling out. Left empty, samples go up to 10,000."))
       .with(distribution("defectRate", "Defect rate of a lot", probability)
                 .symbol("p")
                 .help("Each lot draws its own."))
@@ -71,6 +76,14 @@ Field inputs() {
                 .with(option("meanQuality", "At the mean defect rate"))
                 .orChoice("perLot")
                 .help("Costing at the mean hides the gain from catching the worse lots."))
+      .with(choice("sampleDefectives", "Defectives in an accepted sample")
+                .with(option("free", "Replaced at no cost"))
+                .with(option("rectified", "Rectified at the usual cost"))
+                .orChoice("free")
+                .help("At no cost, as in the paper, sampling a whole lot and never rejecting can look best."))
+      .with(probability("minServiceLevel", "Least service level")
+                .optional()
+                .help("The least share of time with stock on hand."))
       .with(probability("maxOutgoingDefectRate", "Outgoing defect limit")
                 .optional()
                 .help("The highest average defect rate that may reach customers."))
@@ -152,8 +165,7 @@ Field adjustedRSquared() { return anyNumber("adjustedRSquared", "Adjusted R²");
 
 Field withMeasures(Field parent) {
   return std::move(parent)
-      .with(
-          probability("serviceLevel", "Service level").help("The share of demand served at once from stock."))
+      .with(probability("serviceLevel", "Service level").help("The share of time with stock on hand."))
       .with(halfWidth("serviceLevelHalfWidth", "serviceLevel").optional())
       .with(
           amount("averageInventory", "Average inventory").help("In process, under inspection and in stock."))
@@ -202,8 +214,43 @@ Field withProcedure(Field parent) {
                 .with(number("p", "p-value").optional()));
 }
 
+Field bindingCaps() {
+  return withPolicy(table("bindingCaps", "Caps that bind, and the best policy without each", "cap")
+                        .optional()
+                        .with(name("Cap"))
+                        .with(text("path", "Input"))
+                        .with(quantity("limit", "Limit"))
+                        .with(moneyPerTime("saving", "Saved by lifting it"))
+                        .with(halfWidth("savingHalfWidth", "saving")));
+}
+
+Field withTextbook(Field parent) {
+  return std::move(parent)
+      .with(quantity("textbookBatchSize", "Textbook lot size")
+                .optional()
+                .help("The economic production quantity, √(2·C_tr·d / (C⁺·(1 − d/u_max)))."))
+      .with(moneyPerTime("textbookCost", "Cost at the textbook lot size")
+                .optional()
+                .help("Under this model, with the stock target and the sample that suit that lot size."))
+      .with(moneyPerTime("textbookExtraCost", "Extra cost of the textbook lot size").anySign().optional())
+      .with(halfWidth("textbookExtraCostHalfWidth", "textbookExtraCost").optional())
+      .with(withPolicy(
+                table("textbookPolicies", "The best policy at the textbook lot size", "policy").optional())
+                .with(flag("meetsLimits", "Meets the limits")))
+      .with(table("textbookSteps", "What the textbook leaves out, and the lot size with each added", "step")
+                .optional()
+                .with(choice("reason", "Left out")
+                          .with(option("wholeLots", "A lot is held until all of it is made"))
+                          .with(option("backlog", "Customers can wait, at a cost"))
+                          .with(option("quality",
+                                       "Each lot bears its sample’s cost, and returns add to demand"))
+                          .with(option("breakdowns", "Stock must cover breakdowns and inspection"))
+                          .with(option("limits", "The limits, and stock for breakdowns and inspection")))
+                .with(batchSize()));
+}
+
 Field details() {
-  return withProcedure(withMeasures(
+  return withProcedure(withTextbook(withMeasures(
       group("details", "Details")
           .with(probability("acceptanceProbability", "Acceptance probability")
                     .symbol("P_a")
@@ -224,7 +271,8 @@ Field details() {
           .with(flag("samplingPays", "Sampling pays").optional())
           .with(withParts(
                     withPolicy(table("baselines", "The best policy without sampling", "policy").optional()))
-                    .with(flag("meetsLimits", "Meets the limits")))));
+                    .with(flag("meetsLimits", "Meets the limits")))
+          .with(bindingCaps()))));
 }
 
 Field simulation() {

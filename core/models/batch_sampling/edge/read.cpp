@@ -37,13 +37,17 @@ std::unique_ptr<Problem> read(const Node& inputs, Errors& errors) {
                 .inspectionCost = inputs.number("inspectionCost"),
                 .rectificationCost = inputs.number("rectificationCost"),
                 .replacementCost = inputs.number("replacementCost"),
-                .maxBatchSize = inputs.number("maxBatchSize"),
-                .maxHedgingLevel = inputs.number("maxHedgingLevel"),
-                .maxSampleSize = inputs.number("maxSampleSize"),
+                .maxBatchSize = inputs.optionalNumber("maxBatchSize").value_or(kLargestQuantity),
+                .maxHedgingLevel = inputs.optionalNumber("maxHedgingLevel").value_or(kLargestQuantity),
+                .maxSampleSize = inputs.optionalNumber("maxSampleSize").value_or(kLargestSample),
                 .defectRate = readDefectRate(inputs, errors),
                 .timeToFailure = readDistribution(inputs["timeToFailure"], "/inputs/timeToFailure", errors),
                 .timeToRepair = readDistribution(inputs["timeToRepair"], "/inputs/timeToRepair", errors),
                 .costing = inputs.text("costing") == "meanQuality" ? Costing::meanQuality : Costing::perLot,
+                .sampleDefectives = inputs.text("sampleDefectives") == "rectified"
+                                        ? SampleDefectives::rectified
+                                        : SampleDefectives::free,
+                .minServiceLevel = inputs.optionalNumber("minServiceLevel").value_or(0),
                 .maxOutgoingDefectRate = inputs.optionalNumber("maxOutgoingDefectRate").value_or(1),
                 .producer = readRisk(inputs, "acceptableQuality", "producerRisk", errors),
                 .consumer = readRisk(inputs, "rejectableQuality", "consumerRisk", errors)};
