@@ -192,13 +192,6 @@ double Distribution::quantile(double chance) const {
   return high;
 }
 
-Distribution Distribution::resampled(int count, Random random) const {
-  if (kind_ == Kind::empirical || kind_ == Kind::uniform || kind_ == Kind::triangular) return *this;
-  std::vector<double> draws(count);
-  for (double& draw : draws) draw = sampleOther(random);
-  return empirical(std::move(draws));
-}
-
 double Distribution::sampleOther(Random& random) const {
   switch (kind_) {
     case Kind::triangular: {

@@ -45,9 +45,6 @@ class Distribution {
     return kind_ == Kind::uniform ? random.uniform(a_, b_) : sampleOther(random);
   }
 
-  /// A stand-in that is quick to sample: `count` draws, where a draw takes logarithms, and else a copy.
-  Distribution resampled(int count, Random random) const;
-
  private:
   enum class Kind : std::uint8_t { empirical, uniform, triangular, lognormal, gamma, weibull, beta };
 

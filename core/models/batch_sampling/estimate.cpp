@@ -7,7 +7,6 @@ namespace {
 
 // For all the runs of one policy together: a few seconds of work.
 constexpr double kMostEventsInAll = 1e8;
-constexpr double kBreakdownsPerRun = 5000;
 constexpr double kEventsPerBreakdown = 60;
 constexpr double kWarmUpShare = 0.1;
 
@@ -52,7 +51,7 @@ Tally Estimate::tally(double Measures::* figure) const {
 }
 
 std::vector<Estimate> estimate(Simulator& simulator, const std::vector<Policy>& policies,
-                               const Effort& effort, int firstNumber, double deadline) {
+                               const Effort& effort, Purpose purpose, double deadline) {
   const std::size_t count = policies.size();
   std::vector<Estimate> estimates;
   std::vector<Replication> runs(count * effort.replications);
@@ -61,18 +60,31 @@ std::vector<Estimate> estimate(Simulator& simulator, const std::vector<Policy>& 
     Replication run =
         firstRun(simulator.system, policy, sorting, effort, effort.replications, kBreakdownsPerRun);
     for (int i = 0; i < effort.replications; ++i) {
-      run.number = firstNumber + i;
+      run.number = (purpose == Purpose::check ? kCheckRuns : kEstimateRuns) + i;
       runs[i * count + estimates.size()] = run;
     }
     estimates.push_back({policy, sorting, run.warmUp, run.horizon});
   }
-  const std::vector<RunResult> results = simulator.run(runs, false, deadline, 2 * count);
-  for (std::size_t i = 0; i < results.size() - results.size() % count; ++i) {
-    Estimate& target = estimates[i % count];
-    target.runs.push_back(results[i].measures);
-    target.costs.push_back(costsOf(simulator.system, target.policy, target.sorting, results[i].measures));
+  const std::vector<RunResult> results = simulator.run(runs, purpose, deadline, 2 * count);
+  for (std::size_t first = 0; first < count; ++first) {
+    Estimate& target = estimates[first];
+    std::vector<Sections> sections;
+    for (std::size_t i = first; i < results.size() - results.size() % count; i += count) {
+      target.runs.push_back(results[i].measures);
+      sections.push_back(results[i].sections);
+    }
+    if (purpose == Purpose::price) discountLuck(simulator.system, sections, target.runs);
+    for (const Measures& run : target.runs)
+      target.costs.push_back(costsOf(simulator.system, target.policy, target.sorting, run));
   }
   return estimates;
+}
+
+Tally extraCost(const Estimate& dearer, const Estimate& cheaper) {
+  Tally extra;
+  for (std::size_t i = 0; i < std::min(dearer.costs.size(), cheaper.costs.size()); ++i)
+    extra.add(dearer.costs[i].total() - cheaper.costs[i].total());
+  return extra;
 }
 
 std::optional<Sorting> observedSorting(const Measures& run) {

@@ -8,6 +8,8 @@
 
 namespace qualopt::batch_sampling {
 
+inline constexpr double kBreakdownsPerRun = 5000;
+
 /// How much to simulate. Times that are left out are chosen to suit the system.
 struct Effort {
   int replications = 20;
@@ -28,7 +30,7 @@ struct Estimate {
   Sorting sorting;  ///< by formula, under the system's costing
   double warmUp = 0;
   double horizon = 0;
-  std::vector<Measures> runs;
+  std::vector<Measures> runs;  ///< when priced, less what their luck explains
   std::vector<Costs> costs;  ///< of each run
 
   Tally total() const;
@@ -36,10 +38,13 @@ struct Estimate {
   Tally tally(double Measures::* figure) const;
 };
 
-/// Estimates stable policies on the same random numbers, those of the runs from `firstNumber`. Past
+/// Estimates stable policies on the same random numbers, which differ between pricing and checking. Past
 /// `deadline` it makes do with fewer replications, and two at least.
 std::vector<Estimate> estimate(Simulator& simulator, const std::vector<Policy>& policies,
-                               const Effort& effort, int firstNumber, double deadline = kInfinity);
+                               const Effort& effort, Purpose purpose = Purpose::price, double deadline = kInfinity);
+
+/// What `dearer` costs above `cheaper`, run by run.
+Tally extraCost(const Estimate& dearer, const Estimate& cheaper);
 
 /// What the lots of a run really met, in place of the formula's expectation.
 std::optional<Sorting> observedSorting(const Measures& run);

@@ -1,24 +1,29 @@
 #include "models/batch_sampling/optimiser.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numbers>
 #include <utility>
 
 #include "models/batch_sampling/search/least_squares.hpp"
 #include "models/batch_sampling/search/shortlist.hpp"
+#include "models/batch_sampling/steady.hpp"
 
 namespace qualopt::batch_sampling {
 namespace {
 
-// Lots, failures and repairs in one round of runs.
-constexpr double kEventsPerRound = 5e6;
+// The usual work of a round of runs, in lots that are followed one by one.
+constexpr double kWorkPerRound = 6e5;
+// A system that is slow to settle gets runs of this many settling times, for up to so many times the work.
+constexpr double kSettlingsPerRun = 300;
+constexpr double kMostStretch = 3;
+// The points that a scan goes on with after each round.
+constexpr std::size_t kScanSurvivors = 5;
+constexpr int kNearestSizes = 24;
 constexpr int kMostRepeats = 4;
 // A rival must win by the noise of the comparison to unseat a policy that the formulas favour, or by this
 // share of the cost if that is less.
 constexpr double kLargestMargin = 1e-3;
-constexpr Outlook kNoSampling{.samples = false};
 
 using Candidates = std::vector<Candidate>;
 
@@ -26,7 +31,7 @@ using Candidates = std::vector<Candidate>;
 std::optional<Candidate> cheapest(const Candidates& candidates, bool samples) {
   std::optional<Candidate> best;
   for (const Candidate& candidate : candidates) {
-    if (candidate.outlook.samples == samples && (!best || candidate.cost < best->cost)) best = candidate;
+    if (candidate.outlook.samples == samples && (!best || candidate.beats(*best))) best = candidate;
   }
   return best;
 }
@@ -44,17 +49,12 @@ double stepped(double value, double ratio, int count) {
 
 class Optimiser {
  public:
-  Optimiser(Simulator& simulator, double scale, const Listener& listener)
+  Optimiser(Simulator& simulator, PlanTable& table, const System& limits, double scale, Listener listener)
       : simulator_(simulator),
-        system_(simulator.system),
-        shortlist_(system_, simulator.quality),
-        events_(kEventsPerRound * scale),
-        listener_(listener) {
-    // A delay costs C⁺ a unit if the level can rise to cover it, more if it is erratic, and C⁻ if it cannot.
-    const double price = std::min(system_.holdingCost, system_.backlogCost);
-    outlooks_ = {
-        {{price, 1}, {price / 3, 1}, {3 * price, 1}, {system_.backlogCost, 1}, {price, 0}, {price, 4}}};
-  }
+        system_(limits),
+        shortlist_(limits, table),
+        work_(kWorkPerRound * scale),
+        listener_(std::move(listener)) {}
 
   Optimum solve() {
     survey();
@@ -62,9 +62,22 @@ class Optimiser {
     }
     for (int round = 0; round < kMostRepeats && tell() && challenge(); ++round) {
     }
-    Optimum optimum{best_.policy, std::nullopt, cutShort_};
+    if (tell()) refine();
+    if (tell()) settleLevels();
+    Optimum optimum{.policy = best_.policy, .missesService = best_.miss > 0, .cutShort = cutShort_};
     if (unsampled_) optimum.unsampled = unsampled_->policy;
     return optimum;
+  }
+
+  std::optional<Policy> solveAt(double batchSize) {
+    Candidates list;
+    for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.best(batchSize, outlook));
+    if (batchSize > system_.maxBatchSize || list.empty()) return std::nullopt;
+    best_ = list[0];
+    if (!race(list, 1)) return std::nullopt;
+    best_ = cheapest(list, true).value_or(list[0]);
+    settleLevels();
+    return best_.policy;
   }
 
  private:
@@ -77,13 +90,6 @@ class Optimiser {
 
   double deadline() const { return kSearchShare * simulator_.search.timeLimit(); }
 
-  std::optional<Candidate> planFor(double batchSize, const Outlook& outlook) const {
-    const double size = outlook.samples
-                            ? std::clamp(batchSize, shortlist_.smallestBatch(), shortlist_.largestBatch())
-                            : std::clamp(batchSize, 1.0, system_.maxBatchSize);
-    return shortlist_.best(size, outlook);
-  }
-
   // Adds a candidate to be run at this level, or at its own first guess.
   void enter(Candidates& list, std::optional<Candidate> entrant, std::optional<double> level = {}) const {
     if (!entrant || breakdownsPerLot(system_, entrant->policy.batchSize) > kMostBreakdownsPerLot) return;
@@ -95,31 +101,37 @@ class Optimiser {
   }
 
   // Simulates the candidates over the same stretch of time, and gives each its best level and its cost there.
-  bool race(Candidates& list) {
+  // `share` is of the usual work.
+  bool race(Candidates& list, double share) {
     std::vector<Replication> runs;
     std::vector<std::size_t> runOf;
-    double eventsPerTime = 0;
+    double workPerTime = 0;
+    double longest = kInfinity;
     for (const Candidate& candidate : list) {
       std::size_t run = 0;
       while (run < runs.size() && !sameRun(runs[run].policy, candidate.policy)) ++run;
       runOf.push_back(run);
       if (run < runs.size()) continue;
       runs.push_back({candidate.policy, outgoingRate(candidate.policy, candidate.sorting)});
-      eventsPerTime += eventRate(system_, runs.back());
+      workPerTime += quickWorkRate(system_, runs.back(), simulator_.delays(candidate.policy));
+      longest = std::min(longest, kMostEvents / 2 / eventRate(system_, runs.back()));
     }
+    const double usual = share * work_ / workPerTime;
+    const double settled = kSettlingsPerRun * settlingTime(system_, best_.policy, best_.sorting);
     for (Replication& run : runs) {
-      run.horizon = events_ / eventsPerTime;
+      run.horizon = std::min(longest, std::clamp(settled, usual, kMostStretch * usual));
       run.warmUp = run.horizon / 20;
       run.number = kSearchRuns + rounds_;
     }
     ++rounds_;
-    const std::vector<RunResult> results = simulator_.run(runs, true, deadline());
+    const std::vector<RunResult> results = simulator_.run(runs, Purpose::profile, deadline(), 0, system_.levelLimits());
     cutShort_ = results.size() < runs.size();
     for (std::size_t i = 0; i < list.size() && !cutShort_; ++i) {
       Candidate& candidate = list[i];
       const Replication& run = runs[runOf[i]];
       const RunResult& result = results[runOf[i]];
       candidate.policy.hedgingLevel = result.bestLevel;
+      candidate.miss = result.serviceMiss;
       candidate.cost =
           costsOf(system_, run.policy, candidate.sorting, result.measures).total() + result.costChange;
       // A run too short for its backlog to build up would flatter a policy that barely keeps up.
@@ -130,32 +142,19 @@ class Optimiser {
     return !cutShort_;
   }
 
-  // The lot size that looks best by formula alone.
-  std::optional<Candidate> roughBest(const Outlook& outlook) const {
-    Candidates list;
-    const auto add = [&](double batchSize) {
-      if (const auto candidate = planFor(batchSize, outlook)) list.push_back(*candidate);
-    };
-    double size = 1;
-    while (size < system_.maxBatchSize) add(std::exchange(size, std::ceil(1.5 * size)));
-    add(system_.maxBatchSize);
-    add(system_.maxSampleSize);
-    return cheapest(list, outlook.samples);
-  }
-
   // Each outlook's plan over a sixteen-fold range of lot sizes.
   void survey() {
-    best_ = roughBest(outlooks_[0]).value();
+    best_ = shortlist_.overall(shortlist_.outlooks()[0]).value();
     requireSimulable(system_, best_.policy.batchSize);
-    const std::optional<Candidate> plain = roughBest(kNoSampling);
+    const std::optional<Candidate> plain = shortlist_.overall(kNoSampling);
     Candidates list;
     for (const int step : {0, -1, 1, -2, 2, -3, 3, -4, 4}) {
       const double size = stepped(best_.policy.batchSize, std::numbers::sqrt2, step);
-      for (const Outlook& outlook : outlooks_) enter(list, planFor(size, outlook));
+      for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.nearest(size, outlook));
       if (plain)
-        enter(list, planFor(stepped(plain->policy.batchSize, std::numbers::sqrt2, step), kNoSampling));
+        enter(list, shortlist_.nearest(stepped(plain->policy.batchSize, std::numbers::sqrt2, step), kNoSampling));
     }
-    if (!race(list)) return;
+    if (!race(list, 0.7)) return;
     best_ = cheapest(list, true).value_or(best_);
     unsampled_ = cheapest(list, false);
   }
@@ -167,10 +166,10 @@ class Optimiser {
       for (const std::optional<Candidate>& centre : {std::optional(best_), unsampled_}) {
         if (!centre) continue;
         const Policy& policy = centre->policy;
-        enter(list, planFor(stepped(policy.batchSize, 1.12, step), centre->outlook), policy.hedgingLevel);
+        enter(list, shortlist_.nearest(stepped(policy.batchSize, 1.12, step), centre->outlook), policy.hedgingLevel);
       }
     }
-    if (!race(list)) return false;
+    if (!race(list, 1)) return false;
     const double before = best_.policy.batchSize;
     luckiest_ = cheapest(list, true);
     if (unsampled_) unsampled_ = fitted(list, *unsampled_);
@@ -186,6 +185,7 @@ class Optimiser {
     std::vector<double> costs;
     for (const Candidate& candidate : list) {
       if (candidate.outlook.samples != centre.outlook.samples) continue;
+      if (candidate.miss > 0) return lowest;
       const double x = std::log(candidate.policy.batchSize / centre.policy.batchSize);
       for (const double term : {1.0, x, x * x}) terms.push_back(term);
       costs.push_back(candidate.cost);
@@ -197,21 +197,25 @@ class Optimiser {
     const double vertex = -fit.coefficients[1] / (2 * fit.coefficients[2]);
     if (!(fit.coefficients[2] > 0 && vertex > terms[1] && vertex < terms[terms.size() - 2])) return lowest;
     Candidates found;
-    enter(found, planFor(std::round(centre.policy.batchSize * std::exp(vertex)), centre.outlook),
+    enter(found, shortlist_.nearest(std::round(centre.policy.batchSize * std::exp(vertex)), centre.outlook),
           lowest.policy.hedgingLevel);
     return found.empty() ? lowest : found[0];
   }
 
-  std::optional<Candidate> neighbour(double batchSize, double n, double c) const {
-    if (batchSize < 1 || c < 0 || c > n || n > std::min(batchSize, system_.maxSampleSize))
-      return std::nullopt;
+  std::optional<Candidate> allowedAt(double batchSize, double n, double c, const Outlook& outlook) const {
+    if (batchSize < 1 || c < 0 || c > n || n > std::min(batchSize, system_.maxSampleSize)) return std::nullopt;
     const Policy policy{batchSize, 0, n, c};
     const Sorting sorting = simulator_.quality.sorting(policy);
+    if (!allowed(system_, policy, sorting)) return std::nullopt;
+    return Candidate{policy, sorting, outlook};
+  }
+
+  std::optional<Candidate> neighbour(double batchSize, double n, double c) const {
+    const std::optional<Candidate> found = allowedAt(batchSize, n, c, best_.outlook);
     // A plan that sorts lots as the best one does could only win by luck.
-    const bool twin = batchSize == best_.policy.batchSize && n == best_.policy.sampleSize &&
-                      std::abs(sorting.accepted - best_.sorting.accepted) < 1e-4;
-    if (twin || !allowed(system_, policy, sorting)) return std::nullopt;
-    return Candidate{policy, sorting, best_.outlook};
+    const bool twin = found && n == best_.policy.sampleSize &&
+                      std::abs(found->sorting.accepted - best_.sorting.accepted) < 1e-4;
+    return twin ? std::nullopt : found;
   }
 
   // Sets the best policy against its neighbours on new random numbers. Returns whether it lost.
@@ -219,23 +223,23 @@ class Optimiser {
     const auto [size, level, n, c] = best_.policy;
     Candidates list{best_};
     enter(list, std::exchange(luckiest_, std::nullopt));
-    for (const Outlook& outlook : outlooks_) enter(list, planFor(size, outlook), level);
+    for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.nearest(size, outlook), level);
     for (const int step : {-1, 1}) {
       enter(list, neighbour(size, n, c + step), level);
       enter(list, neighbour(size, std::min(stepped(n, 1.2, step), system_.maxSampleSize), c), level);
-      enter(list, planFor(stepped(size, 1.06, step), best_.outlook), level);
+      enter(list, shortlist_.nearest(stepped(size, 1.06, step), best_.outlook), level);
     }
     enter(list, unsampled_);
-    if (!race(list)) return false;
+    if (!race(list, 1)) return false;
 
     unsampled_ = cheapest(list, false);
     const Candidate holder = list[0];
     const Candidate rival = cheapest(list, true).value_or(holder);
     const double margin =
         std::clamp(noise_, 1e-9 * std::abs(holder.cost), kLargestMargin * std::abs(holder.cost));
-    const bool lost = rival.cost < holder.cost - margin;
+    const bool lost = rival.beats(holder, margin);
     best_ = lost ? rival : holder;
-    if (unsampled_ && best_.policy.sampleSize > 0 && unsampled_->cost <= best_.cost &&
+    if (unsampled_ && best_.policy.sampleSize > 0 && !best_.beats(*unsampled_) &&
         allowed(system_, unsampled_->policy, unsampled_->sorting)) {
       best_ = *unsampled_;
       best_.outlook = holder.outlook;
@@ -244,12 +248,95 @@ class Optimiser {
     return lost;
   }
 
+  // Where a parabola cannot find the best lot size.
+  void refine() {
+    const double size = best_.policy.batchSize;
+    if (system_.breakdownRate() == 0) {
+      // Without noise, the whole numbers themselves can be told apart.
+      scan(0.25 * size, 16, 1);
+      for (int round = 0; round < 100 && tell() && improveExactly(); ++round) {
+      }
+    } else if (system_.timeToFailure.variance() + system_.timeToRepair.variance() == 0) {
+      // The cost dips wherever the lots fall in step with the breakdowns.
+      scan(0.4 * size, 150, 1);
+    } else if (system_.minServiceLevel > 0 && best_.policy.hedgingLevel >= 0.98 * system_.maxHedgingLevel) {
+      // The best lot size is then the last that keeps the service level.
+      scan(0.12 * size, 4, 0.008 * size);
+    }
+  }
+
+  // The plan of `centre` at another lot size, or one that the limits allow there.
+  std::optional<Candidate> resized(const Candidate& centre, double batchSize) const {
+    const auto [size, level, n, c] = centre.policy;
+    if (batchSize < 1 || batchSize > system_.maxBatchSize) return std::nullopt;
+    const std::optional<Candidate> same = n < size ? allowedAt(batchSize, n, c, centre.outlook) : std::nullopt;
+    return same ? same : shortlist_.best(batchSize, centre.outlook);
+  }
+
+  // Tries `count` lot sizes on each side of the best, and then ever closer ones around the cheapest few.
+  void scan(double reach, int count, double finest) {
+    Candidates centres{best_};
+    double step = std::ceil(reach / count);
+    for (;;) {
+      Candidates list = centres;
+      for (const Candidate& centre : centres) {
+        for (int i = -count; i <= count; ++i)
+          enter(list, resized(centre, centre.policy.batchSize + i * step), centre.policy.hedgingLevel);
+      }
+      if (!race(list, 1)) return;
+      centres.clear();
+      while (centres.size() < kScanSurvivors && !list.empty()) {
+        const auto first = std::min_element(list.begin(), list.end(), [](const Candidate& a, const Candidate& b) { return a.beats(b); });
+        centres.push_back(*first);
+        list.erase(first);
+      }
+      best_ = centres[0];
+      if (count == 0) return;
+      count = step > finest ? 2 : 0;
+      step = std::ceil(step / 4);
+    }
+  }
+
+  // Tries the nearest whole policies. Returns whether one was better.
+  bool improveExactly() {
+    const auto [size, level, n, c] = best_.policy;
+    Candidates list{best_};
+    for (int step = -kNearestSizes; step <= kNearestSizes; ++step) enter(list, resized(best_, size + step), level);
+    for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.best(size, outlook), level);
+    for (const int more : {-2, -1, 0, 1, 2}) {
+      for (const int looser : {-1, 0, 1}) {
+        const double sample = n + more;
+        const double allowing = c + looser + (c == n ? more : 0);
+        if (allowing < 0 || allowing > sample || sample > system_.maxSampleSize) continue;
+        // A plan that the limit on outgoing quality holds back does best with the largest lot that it may have.
+        const double passed = simulator_.quality.sorting({kLargestQuantity, 0, sample, allowing}).passed;
+        for (const double lot : {size, size + more, largestBatch(system_, sample, passed)})
+          enter(list, allowedAt(lot, sample, allowing, best_.outlook), level);
+      }
+    }
+    if (!race(list, 1)) return false;
+    const Candidate rival = cheapest(list, true).value_or(list[0]);
+    const bool exact = isSteady(system_, {best_.policy, outgoingRate(best_.policy, best_.sorting)},
+                                simulator_.delays(best_.policy));
+    const bool lost = rival.beats(list[0], 1e-12 * list[0].cost);
+    best_ = lost ? rival : list[0];
+    return lost && exact;
+  }
+
+  // Z hangs on the rarest stock-outs, so the winners get a round to themselves.
+  void settleLevels() {
+    Candidates list{best_};
+    enter(list, unsampled_);
+    if (!race(list, 0.7)) return;
+    best_ = list[0];
+    unsampled_ = cheapest(list, false);
+  }
+
   Simulator& simulator_;
   const System& system_;
   const Shortlist shortlist_;
-  const double events_;
-  const Listener& listener_;
-  std::array<Outlook, 6> outlooks_;
+  const double work_;
+  const Listener listener_;
   Candidate best_;
   std::optional<Candidate> unsampled_;
   std::optional<Candidate> luckiest_;  // the lowest run of the last fit, in case the cost is no parabola
@@ -260,8 +347,14 @@ class Optimiser {
 
 }  // namespace
 
-Optimum optimise(Simulator& simulator, double scale, const Listener& listener) {
-  return Optimiser(simulator, scale, listener).solve();
+Optimum optimise(Simulator& simulator, PlanTable& table, const System& limits, double scale, const Listener& listener) {
+  if (const std::optional<Policy> proved = provedOptimum(limits, table.unsampled))
+    return {.policy = *proved, .unsampled = proved, .proved = true};
+  return Optimiser(simulator, table, limits, scale, listener).solve();
+}
+
+std::optional<Policy> optimiseAt(Simulator& simulator, PlanTable& table, const System& limits, double batchSize, double scale) {
+  return Optimiser(simulator, table, limits, scale, nullptr).solveAt(batchSize);
 }
 
 }  // namespace qualopt::batch_sampling

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <deque>
 #include <vector>
 
 #include "models/batch_sampling/system.hpp"
@@ -13,7 +15,19 @@ struct Sorting {
   double caught = 0;    ///< E[p·(1 − Pa)]: the rest
 };
 
-/// The defect rates of lots as a list of rates with weights, over which to average.
+/// The lots that a sampling plan rejects.
+struct Rejects {
+  static constexpr int kSlices = 256;
+
+  double share = 0;
+  /// Their mean defect rate in each of so many equally likely slices, in rising order.
+  std::array<double, kSlices> defectRates{};
+};
+
+/// The largest sample of each tier. A larger sample tells closer defect rates apart, and takes more work.
+inline constexpr std::array kSampleTiers{150, 400, 1000, 3000, kLargestSample};
+
+/// The defect rates of lots as a list of rates with weights, over which to average. It remembers its answers.
 class LotQuality {
  public:
   struct Rate {
@@ -21,15 +35,28 @@ class LotQuality {
     double weight = 0;
   };
 
-  /// The mean rate alone under `meanQuality`. A continuous distribution is cut finely enough for the
-  /// system's largest sample.
   LotQuality(const System& system, Costing costing);
 
-  const std::vector<Rate>& rates() const { return rates_; }
-  Sorting sorting(const Policy& policy) const;
+  /// The mean rate alone under `meanQuality`. A continuous distribution is cut finely enough for the sample.
+  const std::vector<Rate>& rates(double sampleSize) const;
+  Sorting sorting(const Policy& policy) const { return outcome(policy).sorting; }
+  const Rejects& rejects(const Policy& policy) const { return outcome(policy).rejects; }
 
  private:
-  std::vector<Rate> rates_;
+  struct Outcome {
+    double sampleSize = 0;
+    double acceptanceNumber = 0;
+    Sorting sorting;
+    Rejects rejects;
+  };
+
+  const Outcome& outcome(const Policy& policy) const;
+
+  Distribution lots_;
+  double lowestRoot_ = 0;  // of the defect rate
+  double highestRoot_ = 0;
+  mutable std::array<std::vector<Rate>, kSampleTiers.size()> rates_;
+  mutable std::deque<Outcome> outcomes_;
 };
 
 /// The AOQ (equation 2).

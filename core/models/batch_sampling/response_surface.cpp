@@ -88,7 +88,7 @@ std::optional<Ending> addStage(Simulator& simulator, const Region& region, const
     }
   }
   const double deadline = kSearchShare * simulator.search.timeLimit();
-  const std::vector<RunResult> results = simulator.run(runs, false, deadline);
+  const std::vector<RunResult> results = simulator.run(runs, Purpose::price, deadline);
   if (results.size() < runs.size()) return Ending::timeLimit;
   std::vector<double> costs(runs.size());
   for (std::size_t i = 0; i < runs.size(); ++i) {
@@ -117,7 +117,9 @@ Region regionAround(const System& system, const Policy& policy) {
     region.low[factor] = std::max(1.0 - factor, twoDigits(std::max(0.0, centre[factor] - reach[factor] - 1)));
     region.high[factor] = std::min(most[factor], twoDigits(centre[factor] + reach[factor] + 1));
   }
-  region.high[2] = std::min(system.maxSampleSize, region.low[0]);
+  const bool capped = system.maxSampleSize < kLargestSample;
+  const double usualSample = std::min(system.maxSampleSize, twoDigits(std::max(100.0, 2 * policy.sampleSize)));
+  region.high[2] = std::min(capped ? system.maxSampleSize : usualSample, region.low[0]);
   region.low[2] = std::floor(region.high[2] / 10);
   return region;
 }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
-#include <queue>
+
+#include "models/batch_sampling/arrivals.hpp"
 
 namespace qualopt::batch_sampling {
 namespace {
@@ -33,26 +33,6 @@ class Inspector {
   double low_;
   double perRate_ = 0;
   std::array<double, kCells + 3> edges_{};
-};
-
-// When the lots under inspection reach stock. There is seldom more than one, so the first is kept apart.
-class Arrivals {
- public:
-  double next() const { return first_; }
-
-  void add(double time) {
-    if (first_ != kInfinity) later_.push(std::max(time, first_));
-    first_ = std::min(time, first_);
-  }
-
-  void pop() {
-    first_ = later_.empty() ? kInfinity : later_.top();
-    if (!later_.empty()) later_.pop();
-  }
-
- private:
-  double first_ = kInfinity;
-  std::priority_queue<double, std::vector<double>, std::greater<>> later_;
 };
 
 // Twice the area above zero under a line that falls from `from` to `to`.

@@ -18,7 +18,7 @@ struct Replication {
 };
 
 /// Each source of chance has a stream of its own, which keeps runs of different policies in step.
-enum class Source : std::uint8_t { failures, repairs, defectRates, verdicts, resampling };
+enum class Source : std::uint8_t { failures, repairs, defectRates, verdicts };
 
 inline Random stream(std::uint64_t seed, Source source, double number) {
   return Random(seed, static_cast<std::uint64_t>(source), static_cast<std::uint64_t>(number));
@@ -84,7 +84,7 @@ inline double eventRate(const System& system, const Replication& run) {
   return system.drainRate(run.outgoing) / run.policy.batchSize + 2 * system.breakdownRate();
 }
 
-/// Integrates the piecewise linear paths of equation 4 exactly. The system must be stable at `run.outgoing`.
+/// Follows every lot and event, and integrates the piecewise linear paths of equation 4 exactly. The system must be stable at `run.outgoing`.
 Measures simulate(const System& system, const Replication& run, std::uint64_t seed,
                   Observer* observer = nullptr);
 

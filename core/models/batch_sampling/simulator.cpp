@@ -5,14 +5,15 @@
 #include <cstring>
 #include <stdexcept>
 
-#include "models/batch_sampling/search/level_profile.hpp"
+#include "models/batch_sampling/steady.hpp"
 
 namespace qualopt::batch_sampling {
 namespace {
 
 struct Order {
   Replication run;
-  double profiled = 0;
+  LevelLimits limits;
+  double purpose = 0;
 };
 
 // Orders and results hold nothing but doubles, so they travel as they lie in memory.
@@ -50,27 +51,58 @@ bool runnable(const System& system, const Replication& run) {
 
 }  // namespace
 
-Job Simulator::work(const System& system, std::uint64_t seed, const Job& job) {
-  const auto [run, profiled] = unpack<Order>(job);
-  if (!runnable(system, run)) throw std::invalid_argument("A job is not a run that this case can simulate.");
-  if (profiled == 0) return pack(RunResult{simulate(system, run, seed)});
-  LevelProfile profile(system, run);
-  const Measures measures = profile.measure(seed);
-  const double level = profile.bestLevel();
-  return pack(RunResult{measures, level, profile.costChange(level)});
+Simulator::Simulator(const System& system, Search& search, std::uint64_t seed)
+    : system(system), quality(system, system.costing), search(search), seed(seed), log_(system, seed) {
+  if (system.costing != Costing::perLot) allLots_.emplace(system, Costing::perLot);
 }
 
-std::vector<RunResult> Simulator::run(const std::vector<Replication>& runs, bool profiled, double deadline,
-                                      std::size_t least) {
+Measures Simulator::measure(const Replication& run, LevelProfile& profile) {
+  const Measures measures = runQuickly(system, run, seed, delays(run.policy), log_, nullptr, &profile);
+  profile.close();
+  return measures;
+}
+
+Job Simulator::work(const Job& job) {
+  const auto [run, limits, number] = unpack<Order>(job);
+  if (!runnable(system, run) || !whole(limits.highest, 0, kLargestQuantity) || limits.leastService < 0 ||
+      limits.leastService > 1 || !whole(number, 0, static_cast<int>(Purpose::check))) {
+    throw std::invalid_argument("A job is not a run that this case can simulate.");
+  }
+  const auto purpose = static_cast<Purpose>(static_cast<int>(number));
+  if (purpose == Purpose::check) return pack(RunResult{simulate(system, run, seed)});
+
+  RunResult result;
+  const Delays lotDelays = delays(run.policy);
+  if (isSteady(system, run, lotDelays)) {
+    Replication moved = run;
+    if (purpose == Purpose::profile)
+      result.bestLevel = moved.policy.hedgingLevel = steadyLevel(system, run, lotDelays, limits);
+    result.measures = steadyMeasures(system, moved, lotDelays);
+    result.serviceMiss = limits.miss(result.measures.serviceLevel);
+  } else if (purpose == Purpose::price) {
+    result.measures = runQuickly(system, run, seed, lotDelays, log_, &result.sections, nullptr);
+  } else {
+    LevelProfile profile(system, run);
+    result.measures = measure(run, profile);
+    result.bestLevel = profile.bestLevel(limits);
+    result.costChange = profile.costChange(result.bestLevel);
+    result.serviceMiss = limits.miss(profile.serviceLevel(result.bestLevel));
+  }
+  return pack(result);
+}
+
+std::vector<RunResult> Simulator::run(const std::vector<Replication>& runs, Purpose purpose, double deadline,
+                                      std::size_t least, const LevelLimits& limits) {
   std::vector<Job> jobs;
   jobs.reserve(runs.size());
-  for (const Replication& run : runs) jobs.push_back(pack(Order{run, profiled ? 1.0 : 0.0}));
+  for (const Replication& run : runs) jobs.push_back(pack(Order{run, limits, static_cast<int>(purpose) + 0.0}));
   std::size_t done = 0;
   const auto workInTime = [&](const Job& job) {
-    return done++ >= least && search.seconds() >= deadline ? Job() : work(system, seed, job);
+    return done++ >= least && search.seconds() >= deadline ? Job() : work(job);
   };
   std::vector<RunResult> results;
-  for (const Job& answer : search.spread(jobs, workInTime)) {
+  Search here;
+  for (const Job& answer : (spreads ? search : here).spread(jobs, workInTime)) {
     if (answer.empty() && results.size() >= least) break;
     results.push_back(unpack<RunResult>(answer));
     lots += results.back().measures.lots;

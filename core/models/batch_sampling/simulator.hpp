@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "models/batch_sampling/quality.hpp"
-#include "models/batch_sampling/simulation.hpp"
+#include "models/batch_sampling/quick_run.hpp"
 
 namespace qualopt::batch_sampling {
 
@@ -31,26 +31,41 @@ struct Unsimulable {
   double figure = 0;
 };
 
-/// A run's measures, and what its `LevelProfile` says if one was asked for.
+/// What a run is for.
+enum class Purpose : std::uint8_t {
+  price,    ///< the costs of its policy
+  profile,  ///< those and its best level
+  check,    ///< the costs by the plain simulation, which also counts the verdicts
+};
+
 struct RunResult {
   Measures measures;
+  Sections sections;  ///< of a run that prices
+  // Of a run that profiles:
   double bestLevel = 0;
   double costChange = 0;
+  double serviceMiss = 0;
 };
 
 /// Runs replications for the solvers, here or on a pool of workers, with the same figures either way.
 class Simulator {
  public:
-  Simulator(const System& system, Search& search, std::uint64_t seed)
-      : system(system), quality(system, system.costing), search(search), seed(seed) {}
+  Simulator(const System& system, Search& search, std::uint64_t seed);
 
   /// The results in order. Once the search's clock passes `deadline`, the runs after the first `least` may
   /// be left out, and there are fewer results than runs.
-  std::vector<RunResult> run(const std::vector<Replication>& runs, bool profiled, double deadline = kInfinity,
-                             std::size_t least = 0);
+  std::vector<RunResult> run(const std::vector<Replication>& runs, Purpose purpose, double deadline = kInfinity,
+                             std::size_t least = 0, const LevelLimits& limits = {});
 
   /// Answers one job of `run`. Throws `std::invalid_argument` for anything else.
-  static Job work(const System& system, std::uint64_t seed, const Job& job);
+  Job work(const Job& job);
+
+  /// Makes one run here, for the profile.
+  Measures measure(const Replication& run, LevelProfile& profile);
+
+  /// The real lots, whatever the costing.
+  const LotQuality& allLots() const { return allLots_ ? *allLots_ : quality; }
+  Delays delays(const Policy& policy) const { return {system, policy, allLots().rejects(policy)}; }
 
   const System& system;
   const LotQuality quality;
@@ -58,6 +73,12 @@ class Simulator {
   const std::uint64_t seed;
   /// The lots simulated so far, warm-ups aside.
   double lots = 0;
+  /// Whether runs go to the search's pool, if it has one.
+  bool spreads = true;
+
+ private:
+  std::optional<LotQuality> allLots_;
+  BreakdownLog log_;
 };
 
 /// The costs per unit of time, with those of quality at their expected value for each lot made.

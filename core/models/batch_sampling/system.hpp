@@ -34,6 +34,17 @@ struct Policy {
   SinglePlan samplingPlan() const { return {sampleSize, acceptanceNumber, batchSize}; }
 };
 
+/// What limits the choice of a hedging level.
+struct LevelLimits {
+  static constexpr double kRounding = 1e-12;
+
+  double highest = 0;
+  double leastService = 0;
+
+  /// How far a service level falls short.
+  double miss(double service) const { return service >= leastService - kRounding || leastService == 0 ? 0 : leastService - service; }
+};
+
 /// An unreliable machine that makes lots for a steady demand (Bouslah, Gharbi and Pellerin).
 struct System {
   double maxProductionRate = 0;
@@ -59,6 +70,7 @@ struct System {
   std::optional<RiskPoint> producer;
   std::optional<RiskPoint> consumer;
 
+  LevelLimits levelLimits() const { return {maxHedgingLevel, minServiceLevel}; }
   double availability() const { return timeToFailure.mean() / (timeToFailure.mean() + timeToRepair.mean()); }
   /// Failures that take no time to repair change nothing, and do not count.
   double breakdownRate() const {

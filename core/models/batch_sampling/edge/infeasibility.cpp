@@ -6,7 +6,7 @@
 #include "models/batch_sampling/limits.hpp"
 
 // A lot that is sampled whole has an AOQ of 0. So wherever some sample size meets the risks, and demand alone
-// is within capacity, some policy keeps every limit. That makes each refusal here a proof.
+// is within capacity, some policy keeps every limit. That makes each `refusal` a proof.
 
 namespace qualopt::batch_sampling {
 namespace {
@@ -37,12 +37,11 @@ std::string overload(const System& system, double outgoing) {
 // Returns whether lots may be sampled once the remedies are applied.
 bool checkRisks(const System& system, Result& result) {
   const int largest = static_cast<int>(std::min(system.maxSampleSize, system.maxBatchSize));
-  const auto isOpen = [](const RiskWindow& window) { return window.open(); };
-  std::vector<RiskWindow> windows = riskWindows(system, largest);
-  if (!system.consumer || std::any_of(windows.begin(), windows.end(), isOpen)) return largest > 0;
+  if (!system.consumer || smallestSample(system, largest)) return largest > 0;
 
   double least = 1;
-  for (const RiskWindow& window : windows) {
+  for (RiskWindow window{0, 0, -1}; window.sampleSize <= largest; ++window.sampleSize) {
+    window = widened(system, window);
     least = std::min(least, SinglePlan{window.sampleSize + 0.0, window.least + 0.0}.acceptProbability(
                                 system.consumer->defectRate));
   }
@@ -50,13 +49,12 @@ bool checkRisks(const System& system, Result& result) {
                                showPercent(system.consumer->risk) +
                                (system.producer ? " within the producer’s risk" : "") + ". The least is " +
                                showPercent(least) + ".");
-  windows = riskWindows(system, kLargestSample);
-  const auto first = std::find_if(windows.begin(), windows.end(), isOpen);
-  if (first == windows.end()) {
+  const std::optional<int> first = smallestSample(system, kLargestSample);
+  if (!first) {
     result.remedies.push_back({"/inputs/consumerRisk", std::min(1.0, threeDigits(least * (1 + 1e-9), true))});
     return largest > 0;
   }
-  const double needed = first->sampleSize;
+  const double needed = *first;
   addReason(result.reason, "It takes a sample of " + show(needed) + ".");
   if (needed > system.maxSampleSize) result.remedies.push_back({"/inputs/maxSampleSize", needed});
   if (needed > system.maxBatchSize) result.remedies.push_back({"/inputs/maxBatchSize", needed});
@@ -88,7 +86,23 @@ std::optional<Result> refusal(const Simulator& simulator) {
   return result;
 }
 
-std::string breaches(const System& system, const Policy& policy, const Sorting& sorting) {
+Result serviceRefusal(const System& system, const Solution& solution) {
+  const double reached = solution.best.tally(&Measures::serviceLevel).mean();
+  Result result{.status = Status::infeasible};
+  result.reason = "The search found no policy with stock on hand " + showPercent(system.minServiceLevel, 6) +
+                  " of the time and a stock target of at most " + show(system.maxHedgingLevel, 10) +
+                  ". The nearest reaches " + showPercent(reached, 6) + ".";
+  const std::optional<Estimate>& freed = solution.uncapped[1];
+  if (freed && serviceMiss(system, *freed) == 0) {
+    const double level = std::ceil(threeDigits(1.02 * freed->policy.hedgingLevel, true));
+    result.remedies.push_back({"/inputs/maxHedgingLevel", std::min(level, kLargestQuantity)});
+  } else {
+    result.remedies.push_back({"/inputs/minServiceLevel", std::max(0.0, std::floor(100 * reached - 0.5) / 100)});
+  }
+  return result;
+}
+
+std::string breaches(const System& system, const Policy& policy, const Sorting& sorting, const Estimate* estimate) {
   std::string reasons;
   const auto over = [&](const char* what, const std::string& value, const std::string& limit) {
     addReason(reasons, std::string("The ") + what + " is " + value + ", above the limit of " + limit + ".");
@@ -112,6 +126,13 @@ std::string breaches(const System& system, const Policy& policy, const Sorting& 
   if (system.consumer && !meetsConsumerRisk(system, plan)) {
     over("consumer’s risk", showPercent(plan.acceptProbability(system.consumer->defectRate), 4),
          showPercent(system.consumer->risk, 4));
+  }
+  if (estimate != nullptr) {
+    const Tally service = estimate->tally(&Measures::serviceLevel);
+    if (system.levelLimits().miss(service.mean() + service.halfWidth()) > 0) {
+      addReason(reasons, "The service level is " + showPercent(service.mean(), 4) + ", below the limit of " +
+                             showPercent(system.minServiceLevel, 4) + ".");
+    }
   }
   return reasons;
 }

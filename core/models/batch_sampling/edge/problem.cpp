@@ -6,7 +6,7 @@ namespace qualopt::batch_sampling {
 namespace {
 
 // The shares of the usual work for placing the design's region, and for pricing a progress report.
-constexpr double kPilotScale = 0.15;
+constexpr double kPilotScale = 0.5;
 constexpr double kReportScale = 0.05;
 
 Errors atItsPlace(const Unsimulable& fault, const Run& run) {
@@ -26,44 +26,64 @@ Errors atItsPlace(const Unsimulable& fault, const Run& run) {
           show(fault.figure * 0.99, 3) + "."};
 }
 
-Listener listenerFor(const System& system, Run& run) {
+// Under a pool each round replays the solver and sends its jobs as text, which takes longer than the usual runs.
+bool worthSpreading(const Run& run) {
+  const Effort effort = readEffort(run);
+  return effort.horizon || effort.warmUp || effort.replications > 2 * Effort().replications ||
+         run.options.text("method") == "response-surface";
+}
+
+// A search that is never replayed reports its first plan at once.
+Listener listenerFor(Simulator& simulator, Run& run) {
   if (!run.report) return nullptr;
-  return [&](const Policy& policy) {
-    if (!run.search.reportDue()) return;
-    Search here;  // not the pool, whose rounds must not depend on when reports fall due
-    Simulator simulator(system, here, run.seed);
-    run.report(
-        resultOf(simulator, estimate(simulator, {policy}, {.scale = kReportScale}, kEstimateRuns)[0], false));
+  return [&, first = !simulator.spreads](const Policy& policy) mutable {
+    if (!run.search.reportDue() && !first) return;
+    first = false;
+    // Not on the pool, whose rounds must not depend on when reports fall due.
+    const bool spreads = std::exchange(simulator.spreads, false);
+    const double lots = simulator.lots;
+    const Result result = resultOf(simulator, estimate(simulator, {policy}, {.scale = kReportScale})[0], false);
+    simulator.spreads = spreads;
+    simulator.lots = lots;
+    run.report(result);
   };
 }
 
-// Prices the winner of a search on random numbers that the search never saw: those of `evaluate`.
-Result confirm(Simulator& simulator, const Optimum& optimum, const Run& run) {
-  const bool samples = optimum.policy.sampleSize > 0;
-  std::vector<Policy> policies{optimum.policy};
-  if (samples && optimum.unsampled && !run.brief) policies.push_back(*optimum.unsampled);
-  const Effort effort = readEffort(run);
-  const std::vector<Estimate> estimates =
-      estimate(simulator, policies, effort, kEstimateRuns, run.search.timeLimit());
-  Result result = resultOf(simulator, estimates[0], run.brief);
-  if (optimum.unsampled && (!samples || !run.brief)) {
-    compareWithoutSampling(simulator.system, estimates[0], estimates.back(), result);
+Result answerOf(const Simulator& simulator, const Solution& solution, const Run& run) {
+  const bool cutShort = solution.cutShort || solution.best.runs.size() < readEffort(run).replications;
+  if (serviceMiss(simulator.system, solution.best) > 0) {
+    if (cutShort) return {.warnings = {"The time limit came before a policy that keeps the service level."}};
+    return serviceRefusal(simulator.system, solution);
   }
-  noteFreeReplacement(estimates[0], result);
-  if (optimum.cutShort || estimates[0].runs.size() < effort.replications) {
+  Result result = resultOf(simulator, solution.best, run.brief);
+  addComparisons(simulator.system, solution, run.brief, result);
+  if (solution.proved) {
+    result.status = Status::optimal;
+    result.bound = result.objective;
+  } else if (cutShort) {
     result.warnings.emplace_back("The time limit cut the search short. More time may give a cheaper policy.");
   }
   return result;
 }
 
+// Where nothing costs anything to hold, no lot is too large.
+void requireBoundedLots(const System& system) {
+  if (system.holdingCost > 0 || system.transportCost == 0 || system.maxBatchSize < kLargestQuantity ||
+      breakdownsPerLot(system, kLargestQuantity) <= kMostBreakdownsPerLot)
+    return;
+  throw Errors("/inputs/holdingCost",
+               "With no holding cost, a larger lot is always cheaper. Give a holding cost, or a largest lot.");
+}
+
+Region usualRegion(Simulator& simulator) {
+  PlanTable table(simulator.system, simulator.quality);
+  return regionAround(simulator.system, optimise(simulator, table, simulator.system, kPilotScale, nullptr).policy);
+}
+
 Result byResponseSurface(Simulator& simulator, Run& run) {
   using Ending = Procedure::Ending;
-  const System& system = simulator.system;
-  const Region region =
-      readRegion(run.options, regionIsComplete(run.options)
-                                  ? Region{}
-                                  : regionAround(system, optimise(simulator, kPilotScale, nullptr).policy));
-  const Procedure procedure = fitSurfaces(simulator, region, readEffort(run), listenerFor(system, run));
+  const Region region = readRegion(run.options, regionIsComplete(run.options) ? Region{} : usualRegion(simulator));
+  const Procedure procedure = fitSurfaces(simulator, region, readEffort(run), listenerFor(simulator, run));
   if (!procedure.chosen) {
     if (procedure.ending == Ending::timeLimit)
       return {.warnings = {"The time limit came before the first fit."}};
@@ -75,9 +95,18 @@ Result byResponseSurface(Simulator& simulator, Run& run) {
             ? "The first fit already asks for a sample above the limit. Lower the region's largest sample."
             : "No policy in this region keeps the limits. Move it, or use the default method.");
   }
-  Result result = confirm(
-      simulator,
-      {procedure.stages[*procedure.chosen].policy, std::nullopt, procedure.ending == Ending::timeLimit}, run);
+  const Policy& fitted = procedure.stages[*procedure.chosen].policy;
+  Solution solution = solutionAt(simulator, fitted, readEffort(run));
+  solution.cutShort = procedure.ending == Ending::timeLimit;
+  if (serviceMiss(simulator.system, solution.best) > 0) {
+    throw Errors("/options/method",
+                 "The fitted policy cannot keep the service level within the highest stock target. Use the default method.");
+  }
+  Result result = answerOf(simulator, solution, run);
+  if (solution.best.policy.hedgingLevel > fitted.hedgingLevel) {
+    result.warnings.push_back("The stock target is raised from the fitted " + show(fitted.hedgingLevel, 10) +
+                              " to keep the service level.");
+  }
   if (!run.brief) addProcedure(procedure, region, result);
   return result;
 }
@@ -87,9 +116,11 @@ Result byResponseSurface(Simulator& simulator, Run& run) {
 Result BatchProblem::solve(Run& run) const {
   Simulator simulator(system_, run.search, run.seed);
   if (std::optional<Result> refused = refusal(simulator)) return std::move(*refused);
+  requireBoundedLots(system_);
+  simulator.spreads = worthSpreading(run);
   try {
     if (run.options.text("method") == "response-surface") return byResponseSurface(simulator, run);
-    return confirm(simulator, optimise(simulator, readEffort(run).scale, listenerFor(system_, run)), run);
+    return answerOf(simulator, findSolution(simulator, readEffort(run), run.brief, listenerFor(simulator, run)), run);
   } catch (const Unsimulable& fault) {
     throw atItsPlace(fault, run);
   }
@@ -102,21 +133,25 @@ Result BatchProblem::price(const Node& plan, Run& run, bool asCheck) const {
   const Policy policy = readPolicy(plan);
   Simulator simulator(system_, run.search, run.seed);
   const Sorting sorting = simulator.quality.sorting(policy);
-  Result result{.plan = planRecord(policy)};
+  simulator.spreads = asCheck || worthSpreading(run);
+  Result result{.plan = planRecord(policy), .reason = breaches(system_, policy, sorting)};
   try {
     if (system_.stable(outgoingRate(policy, sorting))) {
       const Estimate found =
-          estimate(simulator, {policy}, readEffort(run), asCheck ? kCheckRuns : kEstimateRuns)[0];
+          estimate(simulator, {policy}, readEffort(run), asCheck ? Purpose::check : Purpose::price)[0];
       result = asCheck ? checkResultOf(simulator, found) : resultOf(simulator, found, run.brief);
+      result.reason = breaches(system_, policy, sorting, &found);
     }
   } catch (const Unsimulable& fault) {
     throw atItsPlace(fault, run);
   }
-  result.reason = breaches(system_, policy, sorting);
   if (!result.reason.empty()) result.status = Status::infeasible;
   return result;
 }
 
-Job BatchProblem::work(const Job& job, Run& run) const { return Simulator::work(system_, run.seed, job); }
+Job BatchProblem::work(const Job& job, Run& run) const {
+  if (!worker_ || worker_->seed != run.seed) worker_.emplace(system_, run.search, run.seed);
+  return worker_->work(job);
+}
 
 }  // namespace qualopt::batch_sampling

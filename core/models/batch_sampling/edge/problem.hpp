@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
-#include "models/batch_sampling/estimate.hpp"
 #include "models/batch_sampling/response_surface.hpp"
+#include "models/batch_sampling/solution.hpp"
 #include "schema/distributions.hpp"
 #include "schema/model.hpp"
 
@@ -32,6 +32,8 @@ class BatchProblem : public Problem {
   Result price(const Node& plan, Run& run, bool asCheck) const;
 
   System system_;
+  /// The jobs of one call share their tables and random numbers.
+  mutable std::optional<Simulator> worker_;
 };
 
 // read.cpp
@@ -46,17 +48,22 @@ bool regionIsComplete(const Node& options);
 // infeasibility.cpp
 /// The answer to give if no policy can keep the limits.
 std::optional<Result> refusal(const Simulator& simulator);
-/// The limits that the policy breaks, or "".
-std::string breaches(const System& system, const Policy& policy, const Sorting& sorting);
+/// The answer to give if the search found none that keeps the least service level.
+Result serviceRefusal(const System& system, const Solution& solution);
+/// The limits that the policy breaks, or "". Its service level is known only with an estimate.
+std::string breaches(const System& system, const Policy& policy, const Sorting& sorting, const Estimate* estimate = nullptr);
 
 // report.cpp
+void setTally(Record& record, const std::string& key, const Tally& tally);
+Record& setParts(Record& record, const Costs& costs);
 Record planRecord(const Policy& policy);
 Result resultOf(const Simulator& simulator, const Estimate& estimate, bool brief);
 /// With the quality costs and figures that the simulated lots really had.
 Result checkResultOf(const Simulator& simulator, Estimate estimate);
-void compareWithoutSampling(const System& system, const Estimate& best, const Estimate& unsampled,
-                            Result& result);
-void noteFreeReplacement(const Estimate& best, Result& result);
 void addProcedure(const Procedure& procedure, const Region& region, Result& result);
+
+// comparisons.cpp
+/// Sets the answer beside no sampling, no caps and the textbook.
+void addComparisons(const System& system, const Solution& solution, bool brief, Result& result);
 
 }  // namespace qualopt::batch_sampling

@@ -9,21 +9,6 @@
 namespace qualopt::batch_sampling {
 namespace {
 
-void setTally(Record& record, const std::string& key, const Tally& tally) {
-  if (tally.count() == 0) return;
-  record.set(key.c_str(), tally.mean()).set((key + "HalfWidth").c_str(), tally.halfWidth());
-}
-
-Record& setParts(Record& record, const Costs& costs) {
-  return record.set("holding", costs.holding)
-      .set("backlog", costs.backlog)
-      .set("transport", costs.transport)
-      .set("sampling", costs.sampling)
-      .set("screening", costs.screening)
-      .set("rectification", costs.rectification)
-      .set("replacement", costs.replacement);
-}
-
 void addWarnings(const System& system, const Estimate& estimate, Result& result) {
   const double lots = estimate.tally(&Measures::lots).mean();
   const double overlapping = estimate.tally(&Measures::overlappingLots).mean();
@@ -102,6 +87,21 @@ std::vector<Record> anovaOf(const Surface& surface) {
 
 }  // namespace
 
+void setTally(Record& record, const std::string& key, const Tally& tally) {
+  if (tally.count() == 0) return;
+  record.set(key.c_str(), tally.mean()).set((key + "HalfWidth").c_str(), tally.halfWidth());
+}
+
+Record& setParts(Record& record, const Costs& costs) {
+  return record.set("holding", costs.holding)
+      .set("backlog", costs.backlog)
+      .set("transport", costs.transport)
+      .set("sampling", costs.sampling)
+      .set("screening", costs.screening)
+      .set("rectification", costs.rectification)
+      .set("replacement", costs.replacement);
+}
+
 Record planRecord(const Policy& policy) {
   Record plan;
   plan.set("batchSize", policy.batchSize)
@@ -156,39 +156,6 @@ Result checkResultOf(const Simulator& simulator, Estimate estimate) {
   setTally(result.details, "shippedDefectRate", shipped);
   setTally(result.details, "availability", estimate.tally(&Measures::availability));
   return result;
-}
-
-void compareWithoutSampling(const System& system, const Estimate& best, const Estimate& unsampled,
-                            Result& result) {
-  Tally saving;
-  for (std::size_t i = 0; i < best.costs.size(); ++i)
-    saving.add(unsampled.costs[i].total() - best.costs[i].total());
-  const bool pays = saving.mean() > saving.halfWidth();
-  result.details.set("costWithoutSampling", unsampled.total().mean()).set("samplingPays", pays);
-  setTally(result.details, "samplingSaving", saving);
-  std::vector<Record> baselines{planRecord(unsampled.policy)};
-  const bool meetsLimits = allowed(system, unsampled.policy, unsampled.sorting);
-  setParts(baselines[0], unsampled.meanCosts()).set("meetsLimits", meetsLimits);
-  result.details.set("baselines", std::move(baselines));
-
-  if (best.policy.sampleSize == 0) {
-    if (system.maxSampleSize > 0)
-      result.warnings.emplace_back("Sampling does not pay: ship every lot uninspected.");
-  } else if (!pays) {
-    result.warnings.emplace_back(
-        allowed(system, unsampled.policy, unsampled.sorting)
-            ? "Sampling saves nothing that the simulation can tell from chance."
-            : "Sampling does not pay by itself: only the limits on quality call for it.");
-  }
-}
-
-void noteFreeReplacement(const Estimate& best, Result& result) {
-  const Sorting& sorting = best.sorting;
-  if (best.policy.sampleSize == 0 || sorting.accepted <= 0.999 || sorting.caught >= 0.01 * sorting.passed)
-    return;
-  result.warnings.emplace_back(
-      "This plan hardly ever rejects a lot. Its sample serves only to take defective units out, which the "
-      "model replaces at no cost.");
 }
 
 void addProcedure(const Procedure& procedure, const Region& region, Result& result) {

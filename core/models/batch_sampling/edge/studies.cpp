@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "models/batch_sampling/edge/problem.hpp"
-#include "models/batch_sampling/search/level_profile.hpp"
 #include "models/batch_sampling/trace.hpp"
 
 namespace qualopt::batch_sampling {
@@ -55,7 +54,9 @@ std::vector<double> axisAround(double centre, double reach, double least, double
 // All runs meet the same breakdowns. A run prices distant levels up to 1% too high where stock often runs
 // out, so each lot size has one at the plan's level and one at the lowest, and the levels between blend the
 // two.
-Record costMapOf(const System& system, const Policy& policy, const Sorting& sorting, const Run& call) {
+Record costMapOf(const System& system, const Policy& policy, const Run& call) {
+  Simulator simulator(system, call.search, call.seed);
+  const Sorting sorting = simulator.quality.sorting(policy);
   const std::vector<double> levels =
       axisAround(policy.hedgingLevel, std::max(policy.hedgingLevel, policy.batchSize), 0,
                  system.maxHedgingLevel, kMapLevels);
@@ -79,7 +80,7 @@ Record costMapOf(const System& system, const Policy& policy, const Sorting& sort
     for (const bool isLow : {false, true}) {
       run.policy.hedgingLevel = isLow ? levels[0] : policy.hedgingLevel;
       LevelProfile profile(system, run);
-      const double cost = costsOf(system, run.policy, sorting, profile.measure(call.seed)).total();
+      const double cost = costsOf(system, run.policy, sorting, simulator.measure(run, profile)).total();
       for (std::size_t i = 0; i < levels.size(); ++i) {
         const double lowness =
             std::max(0.0, policy.hedgingLevel - levels[i]) / std::max(1.0, policy.hedgingLevel - levels[0]);
@@ -170,8 +171,7 @@ Record BatchProblem::curvesStudy(const Node& /*parameters*/, const Node& plan, R
 }
 
 Record BatchProblem::costMapStudy(const Node& /*parameters*/, const Node& plan, Run& run) const {
-  const Policy policy = firstRun(plan).policy;
-  return costMapOf(system_, policy, LotQuality(system_, system_.costing).sorting(policy), run);
+  return costMapOf(system_, firstRun(plan).policy, run);
 }
 
 }  // namespace qualopt::batch_sampling

@@ -1,42 +1,85 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
 #include <vector>
 
-#include "models/batch_sampling/simulation.hpp"
+#include "models/batch_sampling/luck.hpp"
 
 namespace qualopt::batch_sampling {
 
 /// Prices every hedging level from one run. Moving Z moves the paths of stock and position with it, and
 /// changes only when returns stop during a breakdown, which this leaves as it was in the run.
-class LevelProfile final : public Observer {
+class LevelProfile {
  public:
   LevelProfile(const System& system, const Replication& run);
 
-  void stretch(const Stretch& stretch) override;
-  /// Makes the run; call it once. Defect rates bear only on its delays, as quality is costed by formula, so
-  /// it saves time by drawing them from a few thousand drawn beforehand.
-  Measures measure(std::uint64_t seed);
+  /// The path falls by `length` to `depth` below Z, this many times over at the full drain.
+  void positionFalls(double depth, double length, double weight) {
+    add(&Bin::position, depth, weight);
+    add(&Bin::position, depth - length, -weight);
+  }
+  void stockFalls(double depth, double length, double weight) {
+    add(&Bin::stock, depth, weight);
+    add(&Bin::stock, depth - length, -weight);
+  }
+  /// Call it once, between the run and the questions below.
+  void close();
 
   /// What holding and backlog would cost per unit of time at this level, less their cost in the run.
-  double costChange(double level) const { return cost(level) - cost(run_.policy.hedgingLevel); }
-  /// The lowest of the cheapest whole levels up to the system's limit.
-  double bestLevel() const;
+  double costChange(double level) const { return cost(level) - cost(level_); }
+  double serviceLevel(double level) const;
+  /// The lowest of the cheapest whole levels that keep the limits, or else the highest allowed.
+  double bestLevel(const LevelLimits& limits) const;
 
  private:
-  // Sums of w, w·D and w·D² over the terms w·(D − z)⁺² whose D lies in the bin, and in the end above it too.
-  struct Bin {
+  // Sums of w, w·D and w·D² over the terms w·(D − z)⁺² whose D lies in a bin, and in the end above it too.
+  struct Moments {
     double weight = 0;
     double first = 0;
     double second = 0;
   };
+  struct Bin {
+    Moments position;
+    Moments stock;
+  };
 
-  void add(double depth, double weight);
-  double slopeAtEdge(int bin) const;
+  // The leading bits of 1 + depth/Q name the bin: 512 of them for each doubling, up to the largest level.
+  static constexpr int kShift = 52 - 9;
+  static constexpr std::uint64_t kBitsOfOne = 0x3ff0000000000000;
+  static constexpr std::uint32_t kLastBin = 31 << 9;
+
+  std::uint32_t binOf(double depth) const {
+    const double shifted = 1 + depth * perLot_;
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &shifted, sizeof bits);
+    return static_cast<std::uint32_t>((bits - kBitsOfOne) >> kShift);
+  }
+
+  void add(Moments Bin::* path, double depth, double weight) {
+    depth = positive(depth);
+    std::uint32_t bin = binOf(depth);
+    if (bin >= room_) bin = makeRoom(bin);
+    Moments& moments = bins_[bin].*path;
+    moments.weight += weight;
+    moments.first += weight * depth;
+    moments.second += weight * depth * depth;
+  }
+
+  std::uint32_t makeRoom(std::uint32_t bin);
+  double edgeOf(std::uint32_t bin) const;
+  Moments costsAbove(std::uint32_t bin) const;
+  double slopeAtEdge(std::uint32_t bin) const;
   double cost(double level) const;
 
   const System& system_;
-  Replication run_;
-  std::vector<Bin> bins_;
+  double size_;
+  double perLot_;
+  double level_;
+  double drained_;
+  std::vector<Bin> bins_;  // the last stays empty, and stands for all beyond
+  std::uint32_t room_ = 0;
 };
 
 }  // namespace qualopt::batch_sampling

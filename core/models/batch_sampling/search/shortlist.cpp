@@ -2,46 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "common/search.hpp"
+#include <utility>
 
 namespace qualopt::batch_sampling {
 namespace {
-
-constexpr double kNegligible = 1e-25;
-// Plans that accept or reject all but this share of lots are as good as the same.
-constexpr double kRare = 1e-5;
-
-// The chance of each number of defectives in a sample of n from a random lot.
-std::vector<double> countChances(const LotQuality& quality, int n) {
-  std::vector<double> mixed(n + 1);
-  std::vector<double> terms(n + 1);
-  for (const auto& [p, weight] : quality.rates()) {
-    // Outwards from the mode by ratios, then scaled to add up to 1.
-    int low = std::min(n, static_cast<int>((n + 1) * p));
-    int high = low;
-    double sum = terms[low] = 1;
-    for (; high < n && terms[high] > kNegligible; ++high) {
-      sum += terms[high + 1] = terms[high] * (n - high) * p / ((high + 1) * (1 - p));
-    }
-    for (; low > 0 && terms[low] > kNegligible; --low) {
-      sum += terms[low - 1] = terms[low] * low * (1 - p) / ((n - low + 1) * p);
-    }
-    for (int k = low; k <= high; ++k) mixed[k] += weight / sum * terms[k];
-  }
-  return mixed;
-}
-
-// From a sample of n + 1 to one of n, by leaving out a unit at random.
-void dropOneUnit(std::vector<double>& counts, int n) {
-  const double share = 1.0 / (n + 1);
-  counts.push_back(0);
-  for (int k = 0; k + 1 < static_cast<int>(counts.size()); ++k) {
-    const double chance = (counts[k] * (n + 1 - k) + counts[k + 1] * (k + 1)) * share;
-    counts[k] = chance > 1e-100 ? chance : 0;
-  }
-  while (counts.size() > 1 && counts.back() < kNegligible) counts.pop_back();
-}
 
 // The mean depth of the position below Z that breakdowns add: by their spread, and by their mean length.
 double meanShortfall(const System& system, double drain) {
@@ -79,51 +43,22 @@ double roughBreakdownCost(const System& system, double outgoing) {
   return system.holdingCost * std::max(0.0, level - shortfall + backlog) + system.backlogCost * backlog;
 }
 
-Shortlist::Shortlist(const System& system, const LotQuality& quality)
-    : system_(system), quality_(quality), unsampled_(quality.sorting({})) {
-  const int largest = static_cast<int>(std::min(system.maxSampleSize, system.maxBatchSize));
-  windows_ = riskWindows(system, largest);
-  std::vector<bool> listed(largest + 1);
-  for (int n = 0, next = 0; n <= largest; ++n) {
-    listed[n] = windows_[n].open() && (n >= next || n == largest);
-    if (listed[n]) next = n < 150 ? n + 1 : n + n / 50;
-  }
-  std::vector<double> counts = countChances(quality, largest + 1);
-  for (int n = largest; n >= 0; --n) {
-    if (listed[n]) addPlans(windows_[n], counts);
-    dropOneUnit(counts, n);
+Shortlist::Shortlist(const System& system, PlanTable& table) : system_(system), table_(table) {
+  const double service = std::min(system.minServiceLevel, 0.9999);
+  system_.backlogCost = std::max(system.backlogCost, system.holdingCost * service / (1 - service));
+  // A delay costs C⁺ a unit if the level can rise to cover it, more if it is erratic, and C⁻ if it cannot.
+  const double price = std::min(system_.holdingCost, system_.backlogCost);
+  outlooks_ = {{{price, 1}, {price / 3, 1}, {3 * price, 1}, {system_.backlogCost, 1}, {price, 0}, {price, 4}}};
+  smallestLot_ = std::max(1, smallestSample(system, kLargestSample).value_or(0));
+  for (const auto& [p, weight] : table.quality.rates(0)) {
+    leastUnsampledCost_ +=
+        weight * std::min(system.inspectionCost + system.rectificationCost * p, system.replacementCost * p);
   }
 }
 
-// `counts` are for a sample of n + 1, since E[p; k defectives in n] is the chance that one more is defective.
-void Shortlist::addPlans(const RiskWindow& window, const std::vector<double>& counts) {
-  const int n = window.sampleSize;
-  const auto chance = [&](int k) { return k < static_cast<int>(counts.size()) ? counts[k] : 0; };
-  Sorting sorting{0, 0, 0};
-  double lastOdds = 0;
-  for (int c = 0; c <= window.most; ++c) {
-    const double defectiveNext = chance(c + 1) * (c + 1) / (n + 1);
-    sorting.accepted = std::min(1.0, sorting.accepted + chance(c) * (n + 1 - c) / (n + 1) + defectiveNext);
-    sorting.passed += defectiveNext;
-    sorting.caught = std::max(0.0, unsampled_.passed - sorting.passed);
-    if (c == n) sorting = unsampled_;
-    if (c < window.least) continue;
-    const bool last = c == window.most || sorting.accepted > 1 - kRare;
-    const double odds = sorting.accepted / std::max(kRare, 1 - sorting.accepted);
-    // Large samples have many acceptance numbers that hardly differ.
-    if (c == window.least || last || (odds > kRare && odds > lastOdds * (n > 150 ? 1.1 : 1))) {
-      plans_.push_back({n + 0.0, c + 0.0, sorting, batch_sampling::largestBatch(system_, n, sorting.passed)});
-      if (plans_.back().largestBatch >= 1) smallestBatch_ = std::max(1, n);
-      largestBatch_ = std::max(largestBatch_, plans_.back().largestBatch);
-      lastOdds = odds;
-    }
-    if (last) return;
-  }
-}
-
-std::optional<Candidate> Shortlist::best(double batchSize, const Outlook& outlook) const {
+std::optional<Candidate> Shortlist::best(double batchSize, const Outlook& outlook, double ceiling) const {
   std::optional<Candidate> best;
-  double least = kInfinity;
+  double least = ceiling;
   const double common = cycleCost(system_, batchSize);
   const double leastBreakdownCost = outlook.drainWeight * roughBreakdownCost(system_, 0);
   const auto consider = [&](double n, double c, const Sorting& sorting) {
@@ -140,18 +75,35 @@ std::optional<Candidate> Shortlist::best(double batchSize, const Outlook& outloo
     least = cost;
   };
 
+  // No plan with a sample of n costs less than `base` + n·`slope`.
+  const double lots = system_.demandRate / batchSize;
+  const double mending =
+      system_.sampleDefectives == SampleDefectives::rectified ? system_.rectificationCost * table_.unsampled.passed : 0;
+  const double base = common + leastBreakdownCost + lots * (system_.transportCost + batchSize * leastUnsampledCost_);
+  const double slope = lots * (system_.inspectionCost + mending - leastUnsampledCost_) +
+                       outlook.delayPrice * system_.demandRate * system_.inspectionTime;
+  const auto hopeless = [&](double n) { return base + n * slope > least * (1 + 1e-9); };
+
   if (!outlook.samples) {
-    consider(0, 0, unsampled_);
+    consider(0, 0, table_.unsampled);
   } else {
     // Sampling the whole lot may be the only way to keep the limits, and its size need not be listed.
-    if (batchSize < windows_.size() && windows_[static_cast<std::size_t>(batchSize)].open()) {
-      const double c = windows_[static_cast<std::size_t>(batchSize)].most;
-      consider(batchSize, c, c == batchSize ? unsampled_ : quality_.sorting({batchSize, 0, batchSize, c}));
+    if (batchSize <= system_.maxSampleSize && !hopeless(batchSize)) {
+      const RiskWindow window = riskWindow(system_, static_cast<int>(batchSize));
+      const double c = window.most;
+      if (window.open()) consider(batchSize, c, table_.quality.sorting({batchSize, 0, batchSize, c}));
     }
-    for (const Plan& plan : plans_) {
-      if (plan.sampleSize < batchSize && batchSize <= plan.largestBatch) {
-        consider(plan.sampleSize, plan.acceptanceNumber, plan.sorting);
+    int low = 0;
+    for (const int top : kSampleTiers) {
+      const int high = static_cast<int>(std::min<double>(top, system_.maxSampleSize));
+      const double usable = std::min<double>(high, batchSize - 1);
+      if (low <= usable && !(hopeless(low) && hopeless(usable))) {
+        for (const PlanTable::Plan& plan : table_.plans(low, high)) {
+          if (plan.sampleSize < batchSize && batchSize <= plan.largestBatch && !hopeless(plan.sampleSize))
+            consider(plan.sampleSize, plan.acceptanceNumber, plan.sorting);
+        }
       }
+      low = top + 1;
     }
   }
   if (!best) return best;
@@ -160,6 +112,39 @@ std::optional<Candidate> Shortlist::best(double batchSize, const Outlook& outloo
                        drain * meanDelay(system_, best->policy, best->sorting);
   best->policy.hedgingLevel = std::min(system_.maxHedgingLevel, std::round(level));
   return best;
+}
+
+double Shortlist::largestLot() const {
+  double largest = 0;
+  int low = 0;
+  for (const int top : kSampleTiers) {
+    if (low > std::min(system_.maxSampleSize, system_.maxBatchSize)) break;
+    for (const PlanTable::Plan& plan : table_.plans(low, static_cast<int>(std::min<double>(top, system_.maxSampleSize))))
+      largest = std::max(largest, plan.largestBatch);
+    low = top + 1;
+  }
+  return largest;
+}
+
+std::optional<Candidate> Shortlist::nearest(double batchSize, const Outlook& outlook) const {
+  const double size = std::min(std::max(batchSize, outlook.samples ? smallestLot_ : 1), system_.maxBatchSize);
+  std::optional<Candidate> found = best(size, outlook);
+  if (found || !outlook.samples) return found;
+  const double largest = largestLot();
+  return largest >= 1 && largest < size ? best(largest, outlook) : found;
+}
+
+std::optional<Candidate> Shortlist::overall(const Outlook& outlook) const {
+  std::optional<Candidate> found;
+  const auto consider = [&](double size) {
+    const std::optional<Candidate> rival = found ? best(size, outlook, found->cost) : nearest(size, outlook);
+    if (rival && (!found || rival->cost < found->cost)) found = rival;
+  };
+  double size = outlook.samples ? smallestLot_ : 1;
+  while (size < system_.maxBatchSize) consider(std::exchange(size, std::ceil(1.5 * size)));
+  consider(system_.maxBatchSize);
+  consider(std::clamp(system_.maxSampleSize, 1.0, system_.maxBatchSize));
+  return found;
 }
 
 }  // namespace qualopt::batch_sampling

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <array>
 #include <optional>
-#include <vector>
 
-#include "models/batch_sampling/limits.hpp"
+#include "common/search.hpp"
+#include "models/batch_sampling/search/plan_table.hpp"
 
 namespace qualopt::batch_sampling {
 
@@ -15,44 +16,44 @@ struct Outlook {
   bool samples = true;     ///< if not, the plan is no sampling, whatever the quality limits say
 };
 
+inline constexpr Outlook kNoSampling{.samples = false};
+
 struct Candidate {
   Policy policy;
   Sorting sorting;
   Outlook outlook;
   double cost = 0;  ///< rough at first, then simulated
+  double miss = 0;  ///< how far the highest level allowed falls short of the least service level
+
+  bool beats(const Candidate& other, double margin = 0) const {
+    return miss == other.miss ? cost < other.cost - margin : miss < other.miss;
+  }
 };
 
-/// The sampling plans within the risks, with their exact quality figures, to choose from by formula.
-/// It holds every sample size up to 150 and steps of 2% beyond.
+/// Chooses among the plans of a table by formula. Some policy must keep the system's limits on quality.
 class Shortlist {
  public:
-  /// The demand alone must be within capacity.
-  Shortlist(const System& system, const LotQuality& quality);
+  Shortlist(const System& system, PlanTable& table);
 
-  /// The range of lot sizes outside which no plan keeps the limits. It is empty if none does at all.
-  double smallestBatch() const { return smallestBatch_; }
-  double largestBatch() const { return largestBatch_; }
+  /// The likeliest comes first.
+  const std::array<Outlook, 6>& outlooks() const { return outlooks_; }
 
-  /// The plan that looks cheapest for this lot size within the limits, with a first guess at the level.
-  std::optional<Candidate> best(double batchSize, const Outlook& outlook) const;
+  /// The plan that looks cheapest for this lot size within the limits, with a first guess at the level. There
+  /// is none if it would cost more than `ceiling`.
+  std::optional<Candidate> best(double batchSize, const Outlook& outlook, double ceiling = kInfinity) const;
+  /// The same, for the nearest lot size if this one is beyond the range that can keep the limits.
+  std::optional<Candidate> nearest(double batchSize, const Outlook& outlook) const;
+  /// The same, for the lot size that looks cheapest.
+  std::optional<Candidate> overall(const Outlook& outlook) const;
 
  private:
-  struct Plan {
-    double sampleSize = 0;
-    double acceptanceNumber = 0;
-    Sorting sorting;
-    double largestBatch = 0;
-  };
+  double largestLot() const;
 
-  void addPlans(const RiskWindow& window, const std::vector<double>& counts);
-
-  const System& system_;
-  const LotQuality& quality_;
-  Sorting unsampled_;
-  std::vector<RiskWindow> windows_;
-  std::vector<Plan> plans_;  // by falling sample size
-  double smallestBatch_ = kLargestQuantity;
-  double largestBatch_ = 0;
+  System system_;  // with the backlog cost that the least service level implies
+  PlanTable& table_;
+  std::array<Outlook, 6> outlooks_;
+  double smallestLot_ = 1;
+  double leastUnsampledCost_ = 0;  // of a unit outside the sample, if its lot's defect rate were known
 };
 
 /// The cost per unit of time of the stock and backlog that breakdowns cause, if the shortfall were
