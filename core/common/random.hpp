@@ -45,16 +45,17 @@ class Random {
     }
   }
 
- private:
-  static std::uint64_t rotate(std::uint64_t x, int bits) { return (x << bits) | (x >> (64 - bits)); }
-
-  // SplitMix64, which spreads near seeds far apart.
+  /// SplitMix64, which spreads near seeds far apart. Keys that step by `kStride` give a sequence of their own.
+  static constexpr std::uint64_t kStride = 0x9e3779b97f4a7c15;
   static std::uint64_t mix(std::uint64_t x) {
-    x += 0x9e3779b97f4a7c15;
+    x += kStride;
     x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
     x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
     return x ^ (x >> 31);
   }
+
+ private:
+  static std::uint64_t rotate(std::uint64_t x, int bits) { return (x << bits) | (x >> (64 - bits)); }
 
   std::array<std::uint64_t, 4> state_{};
 };

@@ -22,6 +22,7 @@ class Delays {
 
   double mean() const { return mean_; }
   double shortest() const { return times_[0]; }
+  double typicalOfRejected() const { return times_[Rejects::kSlices / 2]; }
   double longest() const { return threshold_ > 0 ? times_.back() : times_[0]; }
 
   /// Calls `visit(delay, chance)` for each delay that can occur.

@@ -37,8 +37,6 @@ using Sections = std::array<Section, 8>;
 /// Adds up how far a run's draws are from their means, in the ways that bear on stock.
 class LuckMeter {
  public:
-  /// For a run whose luck is of no interest.
-  LuckMeter() = default;
   LuckMeter(const System& system, const Replication& run);
 
   /// `shortfall` is Z − y as the repair begins.
@@ -59,7 +57,8 @@ class LuckMeter {
     sums[6] += early * shortfall;
   }
 
-  void delay(double aboveMean) { sums[7] += aboveMean; }
+  /// `exposed` is about how many of the lot's units would keep customers waiting if it were rejected.
+  void delay(double aboveMean, double exposed) { sums[7] += aboveMean * exposed; }
 
   Luck sums{};
 

@@ -16,7 +16,7 @@ namespace {
 constexpr double kWorkPerRound = 6e5;
 // A system that is slow to settle gets runs of this many settling times, for up to so many times the work.
 constexpr double kSettlingsPerRun = 300;
-constexpr double kMostStretch = 3;
+constexpr double kMostStretch = 2;
 // The points that a scan goes on with after each round.
 constexpr std::size_t kScanSurvivors = 5;
 constexpr int kNearestSizes = 24;

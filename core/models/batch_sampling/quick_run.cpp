@@ -16,15 +16,17 @@ bool skippable(const System& system, const Replication& run, const Delays& delay
   return delays.longest() * system.drainRate(run.outgoing) <= run.policy.batchSize;
 }
 
-// Paths are held as depths below Z, which keep their accuracy where Z dwarfs Q.
+// Paths are held as depths below Z, which keep their accuracy where Z dwarfs Q. A run fills either a profile or a meter.
+template <bool kProfiled>
 class QuickRun {
  public:
   QuickRun(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
-           BreakdownLog& log, Arrivals& arrivals, LuckMeter& meter)
+           BreakdownLog& log, Arrivals& arrivals, LuckMeter* meter, LevelProfile* profile)
       : delays_(delays),
         log_(log),
         arrivals_(arrivals),
         meter_(meter),
+        profile_(profile),
         verdicts_(stream(seed, Source::verdicts, run.number)),
         size_(run.policy.batchSize),
         level_(run.policy.hedgingLevel),
@@ -35,6 +37,8 @@ class QuickRun {
         top_(system.maxProductionRate),
         topTime_(size_ / top_),
         end_(run.warmUp + run.horizon),
+        safeShortfall_(delays.longest() <= topTime_ ? level_ - drain_ * delays.longest() : -kInfinity),
+        exposedFrom_(level_ - drain_ * delays.typicalOfRejected()),
         skips_(skippable(system, run, delays)) {
     log.open(run.number);
     if (system.breakdownRate() > 0) switchAt_ = log.next();
@@ -42,8 +46,7 @@ class QuickRun {
   }
 
   // Goes on to the time `until`, and measures that part of the run.
-  Measures runTo(double until, LevelProfile* profile) {
-    profile_ = profile;
+  Measures runTo(double until) {
     sums_ = {};
     const double time = until - now_;
     const double startShortfall = shortfall_;
@@ -54,15 +57,7 @@ class QuickRun {
       if (stop < switchAt_) break;
       switchMachine();
     }
-    // The jumps account for all the falling but the difference between the two ends.
-    positionFalls(shortfall_, shortfall_ - startShortfall, 1);
-    stockFalls(shortfall_ + inspected_, shortfall_ + inspected_ - startDepth, 1);
-    if (sums_.skipped > 0) {
-      positionFalls(size_, size_, sums_.skipped);
-      delays_.each([this](double delay, double chance) {
-        stockFalls(size_ + drain_ * delay, size_, chance * sums_.skipped);
-      });
-    }
+    closePaths(startShortfall, startDepth);
     const double drained = drain_ * time;
     return {.inventory = positive((sums_.inProcess + sums_.skipped * size_ * paceTime_) / (2 * time) +
                                   sums_.held / (2 * drained)),
@@ -91,18 +86,36 @@ class QuickRun {
 
   // The path falls by `length` to `depth`, at the full drain if `weight` is 1.
   void positionFalls(double depth, double length, double weight) {
-    const double high = positive(level_ - depth + length);
-    const double low = positive(level_ - depth);
-    sums_.held += weight * (high - low) * (high + low);
-    if (profile_ != nullptr) profile_->positionFalls(depth, length, weight);
+    const double low = level_ - depth;
+    const double high = low + length;
+    if (low >= 0) {
+      sums_.held += weight * length * (high + low);
+    } else if (high > 0) {
+      sums_.held += weight * high * high;
+    }
+    if constexpr (kProfiled) profile_->positionFalls(depth, length, weight);
   }
 
   void stockFalls(double depth, double length, double weight) {
-    const double high = positive(depth - level_);
-    const double low = positive(depth - level_ - length);
-    sums_.lacking += weight * (high - low);
-    sums_.owed += weight * (high - low) * (high + low);
-    if (profile_ != nullptr) profile_->stockFalls(depth, length, weight);
+    if (const double high = depth - level_; high > 0) {
+      const double lacking = std::min(high, length);
+      sums_.lacking += weight * lacking;
+      sums_.owed += weight * lacking * (2 * high - lacking);
+    }
+    if constexpr (kProfiled) profile_->stockFalls(depth, length, weight);
+  }
+
+  // The jumps account for all the falling but the difference between the two ends.
+  void closePaths(double startShortfall, double startDepth) {
+    const double depth = shortfall_ + inspected_;
+    positionFalls(std::max(shortfall_, startShortfall), std::abs(shortfall_ - startShortfall),
+                  shortfall_ > startShortfall ? 1 : -1);
+    stockFalls(std::max(depth, startDepth), std::abs(depth - startDepth), depth > startDepth ? 1 : -1);
+    if (sums_.skipped == 0) return;
+    positionFalls(size_, size_, sums_.skipped);
+    delays_.each([this](double delay, double chance) {
+      stockFalls(size_ + drain_ * delay, size_, chance * sums_.skipped);
+    });
   }
 
   void arrive(double shortfall) {
@@ -115,9 +128,11 @@ class QuickRun {
     const double duration = log_.next();
     if (up_) {
       sums_.breakdowns += 1;
-      meter_.repair(duration, shortfall_);
+      if constexpr (!kProfiled) meter_->repair(duration, shortfall_);
     } else {
-      meter_.uptime(duration, shortfall_);
+      if constexpr (!kProfiled) meter_->uptime(duration, shortfall_);
+      // Verdicts matter most just after a repair, so rivals get back in step there.
+      verdictKey_ = verdicts_.next();
     }
     up_ = !up_;
     switchAt_ += duration;
@@ -126,42 +141,54 @@ class QuickRun {
   // The machine is up until `stop`. A lot waits for as long as the position is above Z.
   void work(double stop) {
     for (;;) {
-      const double wait = positive(-shortfall_) * perDrain_;
-      const bool finishes = wait + workLeft_ < stop - now_;
-      const double duration = finishes ? wait + workLeft_ : stop - now_;
-      const double then = finishes ? now_ + duration : stop;
-      while (arrivals_.next() <= then) arrive(shortfall_ + drain_ * (arrivals_.next() - now_));
-      shortfall_ += drain_ * duration;
-      now_ = then;
-      if (!finishes) {
-        const double worked = positive(duration - wait);
+      const double wait = shortfall_ < 0 ? -shortfall_ * perDrain_ : 0;
+      const double finish = now_ + (wait + workLeft_);
+      if (finish >= stop) {
+        const double worked = std::max(0.0, stop - now_ - wait);
+        drainUntil(stop, stop - now_);
         sums_.inProcess += (2 * made_ + rate_ * worked) * worked;
         made_ += rate_ * worked;
         workLeft_ -= worked;
         return;
       }
+      drainUntil(finish, wait + workLeft_);
       sums_.inProcess += (made_ + size_) * workLeft_;
       finishLot(stop);
       startLot();
     }
   }
 
+  // The clock is too coarse to give the duration late in a long run.
+  void drainUntil(double time, double duration) {
+    while (inspected_ > 0 && arrivals_.next() <= time) arrive(shortfall_ + drain_ * (arrivals_.next() - now_));
+    shortfall_ += drain_ * duration;
+    now_ = time;
+  }
+
   void finishLot(double stop) {
-    positionFalls(shortfall_, size_, 1);
+    const double trough = shortfall_;
+    positionFalls(trough, size_, 1);
     shortfall_ -= size_;
     // A lot made at the pace of demand ends at Z but for rounding, which must not count as a miss.
-    if (std::abs(shortfall_) <= 1e-6 * size_) {
+    if (shortfall_ <= rounding_ && shortfall_ >= -rounding_) {
       shortfall_ = 0;
       if (skips_ && inspected_ == 0) {
-        const double count = positive(std::ceil((stop - now_) / paceTime_) - 1);
+        const double count = std::max(0.0, std::ceil((stop - now_) / paceTime_) - 1);
         sums_.skipped += count;
         now_ += count * paceTime_;
       }
     }
-    const double delay = delays_.draw(verdicts_.next());
-    meter_.delay(delay - delays_.mean());
     sums_.lots += 1;
-    if (inspected_ > 0) sums_.overlapping += 1;
+    verdictKey_ += Random::kStride;
+    if (inspected_ > 0) {
+      sums_.overlapping += 1;
+    } else if (!kProfiled && trough <= safeShortfall_) {
+      return;
+    }
+    const double delay = delays_.draw(Random::mix(verdictKey_));
+    if constexpr (!kProfiled) {
+      if (trough > exposedFrom_) meter_->delay(delay - delays_.mean(), std::min(trough - exposedFrom_, size_));
+    }
     inspected_ += size_;
     if (now_ + delay <= end_) arrivals_.add(now_ + delay);
   }
@@ -198,10 +225,12 @@ class QuickRun {
   const Delays& delays_;
   BreakdownLog& log_;
   Arrivals& arrivals_;
-  LuckMeter& meter_;
-  LevelProfile* profile_ = nullptr;
+  LuckMeter* meter_;
+  LevelProfile* profile_;
   Random verdicts_;
+  std::uint64_t verdictKey_ = verdicts_.next();
   const double size_;
+  const double rounding_ = 1e-6 * size_;
   const double level_;
   const double demand_;
   const double drain_;
@@ -210,6 +239,9 @@ class QuickRun {
   const double top_;
   const double topTime_;
   const double end_;
+  // A lot finished within this of Z is in stock before that runs out and before the next lot is finished.
+  const double safeShortfall_;
+  const double exposedFrom_;  // the shortfall beyond which a rejection causes backlog
   const bool skips_;
   Sums sums_;
   double now_ = 0;
@@ -238,22 +270,35 @@ Section sectionOf(const Measures& part, Luck luck, double time) {
 
 }  // namespace
 
-Measures runQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
-                    BreakdownLog& log, Sections* sections, LevelProfile* profile) {
+Measures priceQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
+                      BreakdownLog& log, Sections& sections) {
+  constexpr int kParts = std::tuple_size_v<Sections>;
   Arrivals arrivals;
-  LuckMeter meter = sections != nullptr ? LuckMeter(system, run) : LuckMeter();
-  QuickRun line(system, run, seed, delays, log, arrivals, meter);
-  const int parts = sections != nullptr ? std::tuple_size_v<Sections> : 1;
+  LuckMeter meter(system, run);
+  QuickRun<false> line(system, run, seed, delays, log, arrivals, &meter, nullptr);
   Measures whole;
   // One call site, so that the loop is compiled once with its state in registers.
-  for (int part = run.warmUp > 0 ? 0 : 1; part <= parts; ++part) {
+  for (int part = run.warmUp > 0 ? 0 : 1; part <= kParts; ++part) {
     meter.sums = {};
-    const Measures measures = line.runTo(run.warmUp + run.horizon * part / parts, part > 0 ? profile : nullptr);
+    const Measures measures = line.runTo(run.warmUp + run.horizon * part / kParts);
     if (part == 0) continue;
-    addPart(whole, measures, 1.0 / parts);
-    if (sections != nullptr) (*sections)[part - 1] = sectionOf(measures, meter.sums, run.horizon / parts);
+    addPart(whole, measures, 1.0 / kParts);
+    sections[part - 1] = sectionOf(measures, meter.sums, run.horizon / kParts);
   }
   return whole;
+}
+
+Measures profileQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
+                        BreakdownLog& log, LevelProfile& profile) {
+  Arrivals arrivals;
+  QuickRun<true> line(system, run, seed, delays, log, arrivals, nullptr, &profile);
+  Measures measures;
+  for (int part = run.warmUp > 0 ? 0 : 1; part < 2; ++part) {
+    profile.clear();
+    measures = line.runTo(run.warmUp + part * run.horizon);
+  }
+  profile.close();
+  return measures;
 }
 
 double quickWorkRate(const System& system, const Replication& run, const Delays& delays) {

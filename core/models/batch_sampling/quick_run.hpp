@@ -15,9 +15,12 @@
 namespace qualopt::batch_sampling {
 
 /// Meets the breakdowns that `simulate` does in the same run, and has the same means. It counts no verdicts.
-/// The system must be stable at `run.outgoing`. `sections` and `profile` are filled if given.
-Measures runQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
-                    BreakdownLog& log, Sections* sections, LevelProfile* profile);
+/// The system must be stable at `run.outgoing`.
+Measures priceQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
+                      BreakdownLog& log, Sections& sections);
+/// The same run, for its profile.
+Measures profileQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
+                        BreakdownLog& log, LevelProfile& profile);
 
 /// What such a run takes for a unit of time, counted in lots that are followed one by one.
 double quickWorkRate(const System& system, const Replication& run, const Delays& delays);

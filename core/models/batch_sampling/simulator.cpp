@@ -57,9 +57,7 @@ Simulator::Simulator(const System& system, Search& search, std::uint64_t seed)
 }
 
 Measures Simulator::measure(const Replication& run, LevelProfile& profile) {
-  const Measures measures = runQuickly(system, run, seed, delays(run.policy), log_, nullptr, &profile);
-  profile.close();
-  return measures;
+  return profileQuickly(system, run, seed, delays(run.policy), log_, profile);
 }
 
 Job Simulator::work(const Job& job) {
@@ -80,7 +78,7 @@ Job Simulator::work(const Job& job) {
     result.measures = steadyMeasures(system, moved, lotDelays);
     result.serviceMiss = limits.miss(result.measures.serviceLevel);
   } else if (purpose == Purpose::price) {
-    result.measures = runQuickly(system, run, seed, lotDelays, log_, &result.sections, nullptr);
+    result.measures = priceQuickly(system, run, seed, lotDelays, log_, result.sections);
   } else {
     LevelProfile profile(system, run);
     result.measures = measure(run, profile);

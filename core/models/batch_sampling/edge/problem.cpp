@@ -1,5 +1,8 @@
 #include "models/batch_sampling/edge/problem.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "common/text.hpp"
 
 namespace qualopt::batch_sampling {
@@ -33,12 +36,12 @@ bool worthSpreading(const Run& run) {
          run.options.text("method") == "response-surface";
 }
 
-// A search that is never replayed reports its first plan at once.
+// A search that is never replayed reports its first two plans at once, as they differ the most.
 Listener listenerFor(Simulator& simulator, Run& run) {
   if (!run.report) return nullptr;
-  return [&, first = !simulator.spreads](const Policy& policy) mutable {
-    if (!run.search.reportDue() && !first) return;
-    first = false;
+  return [&, early = simulator.spreads ? 0 : 2](const Policy& policy) mutable {
+    if (!run.search.reportDue() && early == 0) return;
+    early = std::max(0, early - 1);
     // Not on the pool, whose rounds must not depend on when reports fall due.
     const bool spreads = std::exchange(simulator.spreads, false);
     const double lots = simulator.lots;

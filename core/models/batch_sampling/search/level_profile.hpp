@@ -5,7 +5,7 @@
 #include <cstring>
 #include <vector>
 
-#include "models/batch_sampling/luck.hpp"
+#include "models/batch_sampling/simulation.hpp"
 
 namespace qualopt::batch_sampling {
 
@@ -24,6 +24,7 @@ class LevelProfile {
     add(&Bin::stock, depth, weight);
     add(&Bin::stock, depth - length, -weight);
   }
+  void clear() { std::fill(bins_.begin(), bins_.end(), Bin{}); }
   /// Call it once, between the run and the questions below.
   void close();
 
@@ -58,7 +59,7 @@ class LevelProfile {
   }
 
   void add(Moments Bin::* path, double depth, double weight) {
-    depth = positive(depth);
+    if (depth <= 0) return;
     std::uint32_t bin = binOf(depth);
     if (bin >= room_) bin = makeRoom(bin);
     Moments& moments = bins_[bin].*path;
