@@ -45,7 +45,8 @@ class Random {
     }
   }
 
-  /// SplitMix64, which spreads near seeds far apart. Keys that step by `kStride` give a sequence of their own.
+  /// SplitMix64, which spreads near seeds far apart. Keys that step by `kStride` give a sequence of their
+  /// own.
   static constexpr std::uint64_t kStride = 0x9e3779b97f4a7c15;
   static std::uint64_t mix(std::uint64_t x) {
     x += kStride;

@@ -50,3 +50,35 @@ export function randomPlant(seed) {
   };
   return { version: 1, model: "batch-sampling", inputs };
 }
+
+/** A line like the paper's, with `scale` times its volume, lot sizes and samples. */
+export function randomLine(seed, scale) {
+  const random = seeded(seed);
+  const near = (value) => value * 2 ** random.uniform(-1, 1);
+  const spread = near(1);
+  const inputs = {
+    maxProductionRate: 600 * scale,
+    demandRate: random.uniform(300, 420) * scale,
+    inspectionTime: near(5e-4) / scale,
+    rectificationTime: near(1e-3) / scale,
+    holdingCost: near(0.1),
+    backlogCost: near(1.5),
+    transportCost: near(250) * scale,
+    inspectionCost: near(0.25),
+    rectificationCost: near(5),
+    replacementCost: near(15),
+    maxBatchSize: 3000 * scale,
+    maxHedgingLevel: 9000 * scale,
+    maxSampleSize: 130 * scale,
+    defectRate: random.pick([
+      { type: "beta", alpha: spread, beta: 32 * spread },
+      { type: "triangular", min: 0, mode: 0.01, max: near(0.08) },
+    ]),
+    timeToFailure: random.pick([
+      { type: "exponential", mean: near(60) },
+      { type: "weibull", shape: 2, scale: near(60) },
+    ]),
+    timeToRepair: { type: "lognormal", mean: near(3), standardDeviation: near(1.5) },
+  };
+  return { version: 1, model: "batch-sampling", inputs };
+}

@@ -1,49 +1,43 @@
-// The batch simulation beside SimPy, and the time that each method takes. Arguments name further case files.
+// The batch search beside a slow one, and the simulation beside SimPy. Arguments name further case files.
+// QUALOPT_BASELINE names the dist folder of another build, to solve the same cases beside this one.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { findSimPy } from "../../wasm/tasks/toolchain.mjs";
-import { seeded } from "../random.js";
-import { duration, freshCore, geometricMean, megabytes, printTable, ratio, timed } from "./measure.js";
+import { randomLine, randomPlant } from "./batch-sampling-cases.js";
+import { excesses, searchFurther } from "./batch-sampling-further.js";
+import { duration, freshCore, geometricMean, megabytes, printTable, ratio } from "./measure.js";
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
 const example = (name) => read(join(import.meta.dirname, `../../wasm/examples/batch-sampling/${name}.json`));
 const policyText = (plan) => `${plan.batchSize}, ${plan.hedgingLevel}, ${plan.sampleSize}, ${plan.acceptanceNumber}`;
 const interval = (mean, halfWidth) => `${mean.toFixed(2)} ± ${halfWidth.toFixed(2)}`;
 
+const percent = (share) => `${(100 * share).toFixed(2)}%`;
+const patient = (theCase, method) => ({ ...theCase, options: { method, timeLimit: 600 } });
+
+// The search was tuned on the plants of seeds 1 to 16.
+const PLANT_SEEDS = [101, 102, 103, 104, 105, 106, 107, 108, 109, 110];
 const REPLICATIONS = 10;
 const STUDENT_T = 2.262; // 95%, 9 degrees of freedom
 
-/** A line like the paper's, with `scale` times its volume, lot sizes and samples. */
-function randomCase(seed, scale) {
-  const random = seeded(seed);
-  const near = (value) => value * 2 ** random.uniform(-1, 1);
-  const spread = near(1);
-  const inputs = {
-    maxProductionRate: 600 * scale,
-    demandRate: random.uniform(300, 420) * scale,
-    inspectionTime: near(5e-4) / scale,
-    rectificationTime: near(1e-3) / scale,
-    holdingCost: near(0.1),
-    backlogCost: near(1.5),
-    transportCost: near(250) * scale,
-    inspectionCost: near(0.25),
-    rectificationCost: near(5),
-    replacementCost: near(15),
-    maxBatchSize: 3000 * scale,
-    maxHedgingLevel: 9000 * scale,
-    maxSampleSize: 130 * scale,
-    defectRate: random.pick([
-      { type: "beta", alpha: spread, beta: 32 * spread },
-      { type: "triangular", min: 0, mode: 0.01, max: near(0.08) },
-    ]),
-    timeToFailure: random.pick([
-      { type: "exponential", mean: near(60) },
-      { type: "weibull", shape: 2, scale: near(60) },
-    ]),
-    timeToRepair: { type: "lognormal", mean: near(3), standardDeviation: near(1.5) },
-  };
-  return { version: 1, model: "batch-sampling", inputs };
+/** Like `timed`, in processor time, and with `work` given that clock. */
+function processorTimed(work, most = 9) {
+  const times = [];
+  let result;
+  do {
+    const start = process.cpuUsage();
+    const elapsed = () => Object.values(process.cpuUsage(start)).reduce((sum, time) => sum + time) / 1e6;
+    result = work(elapsed);
+    times.push(elapsed());
+  } while (times.length < most && times.reduce((sum, time) => sum + time) < 1);
+  return { result, seconds: times.sort((a, b) => a - b)[(times.length - 1) >> 1] };
+}
+
+async function coreIn(dist) {
+  const { loadCore } = await import(pathToFileURL(resolve(dist, "engine/core.js")).href);
+  return loadCore(readFileSync(resolve(dist, "generated/core.wasm")));
 }
 
 function besideSimPy(core, name, theCase, lotsPerRun) {
@@ -59,8 +53,11 @@ function besideSimPy(core, name, theCase, lotsPerRun) {
   const variance = peer.costs.reduce((sum, cost) => sum + (cost - mean) ** 2, 0) / (REPLICATIONS - 1);
   const halfWidth = STUDENT_T * Math.sqrt(variance / REPLICATIONS);
 
-  const { result, seconds } = timed(() => core.call("evaluate", { ...theCase, options: effort }));
-  const speedUp = result.stats.nodes / seconds / (peer.lots / peer.seconds);
+  const run = (operation) => processorTimed(() => core.call(operation, { ...theCase, options: effort }));
+  const faster = ({ result, seconds }) => result.stats.nodes / seconds / (peer.lots / peer.seconds);
+  const { result, seconds } = run("evaluate");
+  const speedUp = faster({ result, seconds });
+  const plainSpeedUp = faster(run("simulate"));
   // Half as much again as a 95% interval, so that chance alone seldom fails a table of several rows.
   const agrees = Math.abs(result.objective - mean) <= 1.5 * Math.hypot(result.halfWidth, halfWidth);
   if (!agrees) process.exitCode = 1;
@@ -70,52 +67,109 @@ function besideSimPy(core, name, theCase, lotsPerRun) {
     "Lots/s": Math.round(result.stats.nodes / seconds).toLocaleString("en"),
     "SimPy lots/s": Math.round(peer.lots / peer.seconds).toLocaleString("en"),
     Faster: ratio(speedUp),
+    "Lot by lot": ratio(plainSpeedUp),
     Cost: interval(result.objective, result.halfWidth),
     "SimPy cost": interval(mean, halfWidth),
     Agree: agrees ? "yes" : "NO",
   };
-  return { row, speedUp };
+  return { row, speedUp, plainSpeedUp };
 }
 
-async function solved(name, theCase, method) {
-  const core = await freshCore();
-  const { result, seconds } = timed(() => core.call("solve", { ...theCase, options: { method, timeLimit: 60 } }));
-  const own = theCase.plan && core.call("evaluate", theCase).objective;
+/** The same plant as a blank case would have it. */
+function uncapped({ inputs: { maxBatchSize, maxHedgingLevel, maxSampleSize, ...inputs }, ...rest }) {
+  return { ...rest, inputs: { ...inputs, sampleDefectives: "rectified" } };
+}
+
+function searched(core, baseline, name, theCase) {
+  const { result, seconds } = processorTimed(() => core.call("solve", patient(theCase)), 3);
+  const before = baseline && processorTimed(() => baseline.call("solve", patient(theCase)), 3);
+  const reports = [];
+  processorTimed((elapsed) => {
+    const note = ({ plan }) => reports.push({ plan, seconds: elapsed() });
+    note(core.call("solve", patient(theCase), undefined, note));
+  }, 1);
+
+  const { horizon } = result.details;
+  const found = [result.plan, before?.result.plan ?? result.plan];
+  const plans = [...found, searchFurther(core, theCase, found, horizon), ...reports.map(({ plan }) => plan)];
+  const [excess, excessBefore, , ...early] = excesses(core, theCase, plans, horizon);
+  const speedUp = before && before.seconds / seconds;
   const row = {
     Case: name,
-    Method: method,
-    Time: duration(seconds),
-    "Lots simulated": `${(result.stats.nodes / 1e6).toFixed(1)} million`,
     "Q, Z, n, c": policyText(result.plan),
     Cost: interval(result.objective, result.halfWidth),
-    "Against the case's plan": own ? `${(100 * (result.objective / own - 1)).toFixed(2)}%` : "",
-    Memory: megabytes(core.heapBytes()),
+    Time: duration(seconds),
+    "Within 1% after": duration(reports[early.findIndex((share) => share <= 0.01)]?.seconds ?? Infinity),
+    "Above the best known": percent(excess),
+    "Time without caps": duration(processorTimed(() => core.call("solve", patient(uncapped(theCase))), 1).seconds),
+    ...(before && {
+      "Baseline's time": duration(before.seconds),
+      Faster: ratio(speedUp),
+      "Interval, of baseline's": ratio(result.halfWidth / before.result.halfWidth),
+      "Baseline above the best": percent(excessBefore),
+    }),
   };
-  return { row, plan: result.plan };
+  return { row, speedUp, plan: result.plan };
 }
 
+function bySurfaces(core, name, theCase) {
+  const { result, seconds } = processorTimed(() => core.call("solve", patient(theCase, "response-surface")), 1);
+  return {
+    Case: name,
+    Time: duration(seconds),
+    "Q, Z, n, c": policyText(result.plan),
+    "Above the default search": percent(result.objective / core.call("solve", patient(theCase)).objective - 1),
+  };
+}
+
+function printRows(title, entries) {
+  printTable(
+    `Batch sampling: ${title}`,
+    entries.map(({ row }) => row),
+  );
+}
+
+const meanOf = (entries, key) => ratio(geometricMean(entries.map((entry) => entry[key])));
+
 export default async function (args) {
-  const cases = [
+  const examples = [
     ["The paper's", example("bouslah")],
     ["Moulding", example("moulding")],
-    ...[1, 10].flatMap((scale) => [1, 2].map((seed) => [`Seed ${seed}, size ×${scale}`, randomCase(seed, scale)])),
+  ];
+  const cases = [
+    ...examples,
+    ...PLANT_SEEDS.map((seed) => [`Plant ${seed}`, randomPlant(seed)]),
     ...args.map((path) => [basename(path), read(path)]).filter(([, theCase]) => theCase.model === "batch-sampling"),
   ];
-  const searches = [];
-  const planned = [];
-  for (const [name, theCase] of cases) {
-    const { row, plan } = await solved(name, theCase, "auto");
-    searches.push(row, (await solved(name, theCase, "response-surface")).row);
-    planned.push([name, { plan, ...theCase }]);
-  }
-  printTable("Batch sampling: the search, on one thread", searches);
-
   const core = await freshCore();
-  const compared = planned.map(([name, theCase]) => besideSimPy(core, name, theCase, 20_000));
-  compared.splice(1, 0, besideSimPy(core, "The paper's, ten times as long", cases[0][1], 200_000));
+  const baseline = process.env.QUALOPT_BASELINE && (await coreIn(process.env.QUALOPT_BASELINE));
+  let firstReport;
+  const cold = processorTimed((elapsed) => {
+    core.call("solve", patient(examples[0][1]), undefined, () => {
+      firstReport ??= elapsed();
+    });
+  }, 1);
+
+  const searches = cases.map(([name, theCase]) => searched(core, baseline, name, theCase));
+  printRows("the search, on one thread", searches);
+  if (baseline) console.log(`\nGeometric mean: ${meanOf(searches, "speedUp")} the baseline's speed.`);
+  console.log(`\nA first call takes ${duration(cold.seconds)}, and reports a plan after ${duration(firstReport)}.`);
+  console.log(`Memory: ${megabytes(core.heapBytes())}.`);
   printTable(
-    "Batch sampling: the simulation beside SimPy",
-    compared.map(({ row }) => row),
+    "Batch sampling: the paper's procedure",
+    examples.map(([name, theCase]) => bySurfaces(core, name, theCase)),
   );
-  console.log(`\nGeometric mean: ${ratio(geometricMean(compared.map(({ speedUp }) => speedUp)))} SimPy's speed.`);
+
+  const lines = [1, 10].flatMap((scale) =>
+    [1, 2].map((seed) => [`Line ${seed}, size ×${scale}`, randomLine(seed, scale)]),
+  );
+  const compared = [...cases, ...lines].map(([name, theCase], i) => {
+    const plan = searches[i]?.plan ?? core.call("solve", patient(theCase)).plan;
+    return besideSimPy(core, name, { plan, ...theCase }, 20_000);
+  });
+  compared.splice(1, 0, besideSimPy(core, "The paper's, ten times as long", cases[0][1], 200_000));
+  printRows("the simulation beside SimPy", compared);
+  console.log(
+    `\nGeometric mean: ${meanOf(compared, "speedUp")} SimPy's speed, and ${meanOf(compared, "plainSpeedUp")} lot by lot.`,
+  );
 }

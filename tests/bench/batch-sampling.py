@@ -1,7 +1,7 @@
 """The batch line in SimPy: the benchmark's peer, and a check that shares no code with the core.
 
 Reads {"inputs", "plan", "warmUp", "horizon", "replications"} from standard input, and prints each
-replication's cost with the lots made and the seconds taken. It is written to be quick: events happen only at
+replication's cost with the lots made and the processor time. It is written to be quick: events happen only at
 lots, failures and repairs, and the paths are integrated exactly between them.
 """
 
@@ -50,6 +50,8 @@ def average_lot(inputs, plan):
         accepted = accept(p)
         escaped += accepted * p * (size - n)
         cost += (1 - accepted) * (inputs["inspectionCost"] * (size - n) + inputs["rectificationCost"] * p * size)
+        if inputs.get("sampleDefectives") == "rectified":
+            cost += accepted * inputs["rectificationCost"] * p * n
     cost = (cost + inputs["replacementCost"] * escaped) / len(rates)
     return escaped / len(rates) / size, cost + inputs["transportCost"] + inputs["inspectionCost"] * n
 
@@ -159,14 +161,14 @@ def main():
     inputs, plan = job["inputs"], job["plan"]
     outgoing, lot_cost = average_lot(inputs, plan)
     costs, all_lots = [], 0
-    start = time.perf_counter()
+    start = time.process_time()
     for seed in range(1, job["replications"] + 1):
         line = Line(inputs, plan, outgoing, seed)
         line.run(job["warmUp"])
         held, owed, lots = line.run(job["warmUp"] + job["horizon"])
         costs.append((inputs["holdingCost"] * held + inputs["backlogCost"] * owed + lot_cost * lots) / job["horizon"])
         all_lots += lots
-    json.dump({"costs": costs, "lots": all_lots, "seconds": time.perf_counter() - start}, sys.stdout)
+    json.dump({"costs": costs, "lots": all_lots, "seconds": time.process_time() - start}, sys.stdout)
 
 
 main()

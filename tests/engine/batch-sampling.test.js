@@ -17,6 +17,13 @@ const remedied = (theCase, { remedies }) =>
 const onWorkers = (workers, operation, theCase) =>
   callSpread(async (name, args) => core.call(name, theCase, args), workers, operation);
 
+/** Runs of a given length go to the pool, where the usual ones are made on the spot. */
+const pooled = (theCase) => changed(patient(theCase), { "/options/horizon": 20000 });
+const uncapped = ({ inputs: { maxBatchSize, maxHedgingLevel, maxSampleSize, ...inputs }, ...rest }) => ({
+  ...rest,
+  inputs,
+});
+
 const published = engine.evaluate(paper);
 const best = engine.solve(patient(paper));
 
@@ -60,21 +67,31 @@ describe("the paper's case", () => {
 
 describe("the worker pool", () => {
   test.each([1, 3, 64])("%i workers price a policy alike", async (workers) => {
-    expect(untimed(await onWorkers(workers, "evaluate", paper))).toEqual(untimed(published));
+    expect(untimed(await onWorkers(workers, "evaluate", pooled(paper)))).toEqual(
+      untimed(engine.evaluate(pooled(paper))),
+    );
   });
 
   test("a pool finds the same optimum", async () => {
-    expect(untimed(await onWorkers(4, "solve", patient(paper)))).toEqual(untimed(best));
+    const theCase = pooled(withInputs({ minServiceLevel: 0.97 }));
+    expect(untimed(await onWorkers(4, "solve", theCase))).toEqual(untimed(engine.solve(theCase)));
+  });
+
+  test("the usual search needs no pool, and its first report is within 1% of its answer", () => {
+    const reports = [];
+    const result = core.call("solve", patient(paper), { rounds: [] }, (report) => reports.push(report));
+    expect(untimed(result)).toEqual(untimed(best));
+    expect(engine.evaluate({ ...paper, plan: reports[0].plan }).objective).toBeLessThan(1.01 * best.objective);
   });
 
   test("malformed jobs and answers are refused", () => {
-    const [{ values }] = core.call("evaluate", paper, { rounds: [] }).pending;
+    const [{ values }] = core.call("evaluate", pooled(paper), { rounds: [] }).pending;
     expect(core.call("work", paper, { jobs: [{ values }] }).answers).toHaveLength(1);
     const spoilt = [[], values.slice(1), [...values, 0]];
-    for (let i = 0; i < values.length - 1; i++) spoilt.push(...[null, -1, 1e300].map((bad) => values.with(i, bad)));
+    for (let i = 0; i < values.length; i++) spoilt.push(...[null, -1, 1e300].map((bad) => values.with(i, bad)));
     for (const job of spoilt) expect(core.call("work", paper, { jobs: [{ values: job }] }).status).toBe("invalid");
     const answers = Array(20).fill({ values: [1] });
-    expect(core.call("evaluate", paper, { rounds: [{ answers, seconds: 0 }] }).status).toBe("invalid");
+    expect(core.call("evaluate", pooled(paper), { rounds: [{ answers, seconds: 0 }] }).status).toBe("invalid");
   });
 });
 
@@ -100,6 +117,103 @@ describe("whether sampling pays", () => {
     expect(result.details.outgoingDefectRate).toBeGreaterThan(0.019);
     expect(result.details.samplingSaving).toBeLessThan(0);
     expect(result.warnings.join()).toMatch(/only the limits/);
+  });
+});
+
+describe("a sample's defectives", () => {
+  test("cost n·p·Pa times the rectification cost more when rectified", () => {
+    const { objective, details } = engine.evaluate(withInputs({ sampleDefectives: "rectified" }));
+    const perLot = 92 * 0.03 * details.acceptanceProbability * 5;
+    expect(objective - published.objective).toBeCloseTo(perLot * details.lotRate, 9);
+  });
+
+  test("make a sample of the whole lot look best only when free", () => {
+    expect(briefly(uncapped(patient(paper))).plan).toSatisfy((plan) => plan.sampleSize === plan.batchSize);
+    const result = engine.solve(uncapped(withInputs({ sampleDefectives: "rectified" })));
+    expectWellFormed(result, ID);
+    expect(result.plan.sampleSize).toBe(0);
+    expect(result.details.bindingCaps).toBeUndefined();
+  });
+});
+
+describe("the least service level", () => {
+  test("is kept, with hardly any stock to spare", () => {
+    const theCase = withInputs({ minServiceLevel: 0.99 });
+    const { plan, details, objective } = engine.solve(theCase);
+    expect(details.serviceLevel).toBeGreaterThanOrEqual(0.99);
+    expect(engine.evaluate({ ...theCase, plan })).toMatchObject({ status: "estimated", objective });
+    const checked = engine.simulate({ ...theCase, plan }).details;
+    expect(Math.abs(checked.serviceLevel - 0.99)).toBeLessThan(0.001);
+    const lower = { ...plan, hedgingLevel: Math.round(0.98 * plan.hedgingLevel) };
+    expect(engine.evaluate({ ...theCase, plan: lower }).reason).toMatch(/service level is 98.*limit of 99%/);
+  });
+
+  test("is kept by smaller lots when the stock target cannot rise", () => {
+    const { plan, details } = briefly(withInputs({ minServiceLevel: 0.97, maxHedgingLevel: 2600 }));
+    expect(details.serviceLevel).toBeGreaterThanOrEqual(0.97);
+    expect(details.serviceLevel).toBeLessThan(0.973);
+    expect(plan.batchSize).toBeLessThan(0.9 * best.plan.batchSize);
+  });
+
+  test("out of reach, it is refused with a stock target that works", () => {
+    const theCase = withInputs({ minServiceLevel: 0.99, maxHedgingLevel: 1000 });
+    const result = engine.solve(theCase);
+    expect(result).toMatchObject({ status: "infeasible", remedies: [{ path: "/inputs/maxHedgingLevel" }] });
+    expect(briefly(remedied(theCase, result)).status).toBe("estimated");
+  });
+});
+
+describe("caps and the textbook", () => {
+  const steady = (inputs) =>
+    uncapped(
+      withInputs({
+        ...{ maxProductionRate: 200, demandRate: 40, holdingCost: 0.02, backlogCost: 1000, transportCost: 120 },
+        ...{ defectRate: constant(0), timeToRepair: constant(0), ...inputs },
+      }),
+    );
+  const steadyCost = (size) => (120 * 40) / size + 0.02 * size;
+
+  test("a case with nothing random gets its proved optimum, beside the textbook's", () => {
+    const result = engine.solve(steady());
+    expectWellFormed(result, ID);
+    expect(result).toMatchObject({ status: "optimal", halfWidth: 0, plan: { batchSize: 490, hedgingLevel: 490 } });
+    expect(result.objective).toBeCloseTo(steadyCost(490), 10);
+    expect(result.details).toMatchObject({
+      textbookBatchSize: Math.round(Math.sqrt((2 * 120 * 40) / (0.02 * (1 - 40 / 200)))),
+      textbookCost: expect.closeTo(steadyCost(775), 10),
+      textbookSteps: [{ reason: "wholeLots", batchSize: 490 }],
+    });
+  });
+
+  test("a largest lot that binds is named first, with what lifting it saves", () => {
+    const { details, warnings } = engine.solve(changed(steady(), { "/inputs/maxBatchSize": 200 }));
+    const saving = expect.closeTo(steadyCost(200) - steadyCost(490), 10);
+    expect(details.bindingCaps).toMatchObject([{ path: "/inputs/maxBatchSize", limit: 200, batchSize: 490, saving }]);
+    expect(details.textbookSteps.at(-1)).toEqual({ reason: "limits", batchSize: 200 });
+    expect(details.textbookPolicies).toMatchObject([{ batchSize: 775, meetsLimits: false }]);
+    expect(warnings[0]).toMatch(/largest lot, 200.*lots of 490 would save 30%/);
+  });
+
+  test.each([
+    ["maxHedgingLevel", 3000],
+    ["maxSampleSize", 0],
+  ])("lifting %s from %i saves what was promised", (key, limit) => {
+    const { details, objective } = engine.solve(changed(patient(moulding), { [`/inputs/${key}`]: limit }));
+    expect(details.bindingCaps).toMatchObject([{ path: `/inputs/${key}`, limit }]);
+    expect(Math.abs(objective - details.bindingCaps[0].saving - 121.7)).toBeLessThan(0.4);
+  });
+
+  test("with breakdowns, the steps lead from the textbook's lot size to the answer", () => {
+    const { textbookBatchSize, textbookSteps, textbookPolicies, textbookCost } = best.details;
+    expect(textbookBatchSize).toBe(2449);
+    expect(textbookSteps.slice(0, 2).map((step) => step.batchSize)).toEqual([1000, 1016]);
+    expect(textbookSteps.at(-1).batchSize).toBe(best.plan.batchSize);
+    const [{ meetsLimits, ...plan }] = textbookPolicies;
+    expect(Math.abs(engine.evaluate({ ...paper, plan }).objective - textbookCost)).toBeLessThan(0.5);
+  });
+
+  test("with no holding cost, a case needs a largest lot", () => {
+    expect(errorPaths(engine.solve(uncapped(withInputs({ holdingCost: 0 }))))).toEqual(["/inputs/holdingCost"]);
   });
 });
 
@@ -200,14 +314,16 @@ describe("bad input", () => {
         if (key === "costing" || random.chance(0.8)) continue;
         theCase.inputs[key] = value.type ? distribution(key === "defectRate" ? rate : size) : size();
       }
+      if (random.chance(0.2)) theCase.inputs.minServiceLevel = rate();
+      if (random.chance(0.2)) theCase.inputs = uncapped(theCase).inputs;
       const result = engine.solve(theCase);
       statuses.add(result.status);
-      if (result.status !== "estimated") continue;
+      if (!result.plan) continue;
       expectWellFormed(result, ID);
-      expect(result.plan.batchSize).toBeLessThanOrEqual(theCase.inputs.maxBatchSize);
+      expect(result.plan.batchSize).toBeLessThanOrEqual(theCase.inputs.maxBatchSize ?? 1e9);
       expect(result.details.outgoingDefectRate).toBeLessThanOrEqual((theCase.inputs.maxOutgoingDefectRate ?? 1) + 1e-9);
     }
-    expect([...statuses].sort()).toEqual(["estimated", "infeasible", "invalid"]);
+    expect([...statuses]).toEqual(expect.arrayContaining(["estimated", "infeasible", "invalid"]));
   });
 });
 

@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+#include "models/batch_sampling/small_code.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
+
 namespace qualopt::batch_sampling {
 namespace {
 
@@ -93,3 +97,5 @@ std::optional<Sorting> observedSorting(const Measures& run) {
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

@@ -31,7 +31,7 @@ struct Estimate {
   double warmUp = 0;
   double horizon = 0;
   std::vector<Measures> runs;  ///< when priced, less what their luck explains
-  std::vector<Costs> costs;  ///< of each run
+  std::vector<Costs> costs;    ///< of each run
 
   Tally total() const;
   Costs meanCosts() const;
@@ -41,7 +41,8 @@ struct Estimate {
 /// Estimates stable policies on the same random numbers, which differ between pricing and checking. Past
 /// `deadline` it makes do with fewer replications, and two at least.
 std::vector<Estimate> estimate(Simulator& simulator, const std::vector<Policy>& policies,
-                               const Effort& effort, Purpose purpose = Purpose::price, double deadline = kInfinity);
+                               const Effort& effort, Purpose purpose = Purpose::price,
+                               double deadline = kInfinity);
 
 /// What `dearer` costs above `cheaper`, run by run.
 Tally extraCost(const Estimate& dearer, const Estimate& cheaper);

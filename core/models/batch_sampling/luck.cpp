@@ -20,7 +20,8 @@ constexpr std::array kFigures{&Measures::inventory, &Measures::backlog, &Measure
                               &Measures::lotRate};
 constexpr int kColumns = kTerms + kFigures.size();
 
-// The normal equations: a row for each kind of luck and for the constant, and further columns for the figures.
+// The normal equations: a row for each kind of luck and for the constant, and further columns for the
+// figures.
 using Equations = std::array<std::array<double, kColumns>, kTerms>;
 
 void addSections(Equations& equations, const Sections& sections, double weight) {
@@ -28,7 +29,8 @@ void addSections(Equations& equations, const Sections& sections, double weight) 
     std::array<double, kColumns> row{};
     std::copy(section.luck.begin(), section.luck.end(), row.begin());
     int column = kLucks;
-    for (const double value : {1.0, section.inventory, section.backlog, section.serviceLevel, section.lotRate})
+    for (const double value :
+         {1.0, section.inventory, section.backlog, section.serviceLevel, section.lotRate})
       row[column++] = value;
     for (int i = 0; i < kTerms; ++i) {
       for (int j = 0; j < kColumns; ++j) equations[i][j] += weight * row[i] * row[j];
@@ -36,8 +38,8 @@ void addSections(Equations& equations, const Sections& sections, double weight) 
   }
 }
 
-// Gauss–Jordan elimination, which leaves the coefficients in the figures' columns. A kind of luck gets none if
-// those before it already say as much, or if what it adds to them does not average 0.
+// Gauss–Jordan elimination, which leaves the coefficients in the figures' columns. A kind of luck gets none
+// if those before it already say as much, or if what it adds to them does not average 0.
 void solveFor(Equations& equations, const Equations& all) {
   for (int k = 0; k < kTerms; ++k) {
     auto& pivotRow = equations[k];

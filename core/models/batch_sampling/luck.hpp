@@ -88,8 +88,8 @@ class LuckMeter {
 };
 
 /// Takes out of each run's inventory, backlog, service level and lot rate what its luck explains. The
-/// regression for a run is fitted to the other runs, so it adds no bias. The runs are left as they are if they
-/// are too few or too short, or would get no steadier.
+/// regression for a run is fitted to the other runs, so it adds no bias. The runs are left as they are if
+/// they are too few or too short, or would get no steadier.
 void discountLuck(const System& system, const std::vector<Sections>& sections, std::vector<Measures>& runs);
 
 }  // namespace qualopt::batch_sampling

@@ -5,9 +5,13 @@
 #include <numbers>
 #include <utility>
 
+#include "models/batch_sampling/search/exact.hpp"
 #include "models/batch_sampling/search/least_squares.hpp"
 #include "models/batch_sampling/search/shortlist.hpp"
+#include "models/batch_sampling/small_code.hpp"
 #include "models/batch_sampling/steady.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
 
 namespace qualopt::batch_sampling {
 namespace {
@@ -17,9 +21,8 @@ constexpr double kWorkPerRound = 6e5;
 // A system that is slow to settle gets runs of this many settling times, for up to so many times the work.
 constexpr double kSettlingsPerRun = 300;
 constexpr double kMostStretch = 2;
-// The points that a scan goes on with after each round.
-constexpr std::size_t kScanSurvivors = 5;
-constexpr int kNearestSizes = 24;
+// An enumeration may work out this many bounds for each lot of a round.
+constexpr double kBoundsPerLot = 10;
 constexpr int kMostRepeats = 4;
 // A rival must win by the noise of the comparison to unseat a policy that the formulas favour, or by this
 // share of the cost if that is less.
@@ -64,7 +67,9 @@ class Optimiser {
     }
     if (tell()) refine();
     if (tell()) settleLevels();
-    Optimum optimum{.policy = best_.policy, .missesService = best_.miss > 0, .cutShort = cutShort_};
+    const bool proved = !cutShort_ && enumerateIfConstant();
+    Optimum optimum{
+        .policy = best_.policy, .proved = proved, .missesService = best_.miss > 0, .cutShort = cutShort_};
     if (unsampled_) optimum.unsampled = unsampled_->policy;
     return optimum;
   }
@@ -124,7 +129,8 @@ class Optimiser {
       run.number = kSearchRuns + rounds_;
     }
     ++rounds_;
-    const std::vector<RunResult> results = simulator_.run(runs, Purpose::profile, deadline(), 0, system_.levelLimits());
+    const std::vector<RunResult> results =
+        simulator_.run(runs, Purpose::profile, deadline(), 0, system_.levelLimits());
     cutShort_ = results.size() < runs.size();
     for (std::size_t i = 0; i < list.size() && !cutShort_; ++i) {
       Candidate& candidate = list[i];
@@ -152,7 +158,8 @@ class Optimiser {
       const double size = stepped(best_.policy.batchSize, std::numbers::sqrt2, step);
       for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.nearest(size, outlook));
       if (plain)
-        enter(list, shortlist_.nearest(stepped(plain->policy.batchSize, std::numbers::sqrt2, step), kNoSampling));
+        enter(list,
+              shortlist_.nearest(stepped(plain->policy.batchSize, std::numbers::sqrt2, step), kNoSampling));
     }
     if (!race(list, 0.7)) return;
     best_ = cheapest(list, true).value_or(best_);
@@ -166,7 +173,8 @@ class Optimiser {
       for (const std::optional<Candidate>& centre : {std::optional(best_), unsampled_}) {
         if (!centre) continue;
         const Policy& policy = centre->policy;
-        enter(list, shortlist_.nearest(stepped(policy.batchSize, 1.12, step), centre->outlook), policy.hedgingLevel);
+        enter(list, shortlist_.nearest(stepped(policy.batchSize, 1.12, step), centre->outlook),
+              policy.hedgingLevel);
       }
     }
     if (!race(list, 1)) return false;
@@ -203,7 +211,8 @@ class Optimiser {
   }
 
   std::optional<Candidate> allowedAt(double batchSize, double n, double c, const Outlook& outlook) const {
-    if (batchSize < 1 || c < 0 || c > n || n > std::min(batchSize, system_.maxSampleSize)) return std::nullopt;
+    if (batchSize < 1 || c < 0 || c > n || n > std::min(batchSize, system_.maxSampleSize))
+      return std::nullopt;
     const Policy policy{batchSize, 0, n, c};
     const Sorting sorting = simulator_.quality.sorting(policy);
     if (!allowed(system_, policy, sorting)) return std::nullopt;
@@ -223,7 +232,8 @@ class Optimiser {
     const auto [size, level, n, c] = best_.policy;
     Candidates list{best_};
     enter(list, std::exchange(luckiest_, std::nullopt));
-    for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.nearest(size, outlook), level);
+    for (const Outlook& outlook : shortlist_.outlooks())
+      enter(list, shortlist_.nearest(size, outlook), level);
     for (const int step : {-1, 1}) {
       enter(list, neighbour(size, n, c + step), level);
       enter(list, neighbour(size, std::min(stepped(n, 1.2, step), system_.maxSampleSize), c), level);
@@ -253,15 +263,13 @@ class Optimiser {
     const double size = best_.policy.batchSize;
     if (system_.breakdownRate() == 0) {
       // Without noise, the whole numbers themselves can be told apart.
-      scan(0.25 * size, 16, 1);
-      for (int round = 0; round < 100 && tell() && improveExactly(); ++round) {
-      }
+      scan(0.25 * size, 16, 1, 3);
     } else if (system_.timeToFailure.variance() + system_.timeToRepair.variance() == 0) {
       // The cost dips wherever the lots fall in step with the breakdowns.
-      scan(0.4 * size, 150, 1);
+      scan(0.4 * size, 150, 1, 16);
     } else if (system_.minServiceLevel > 0 && best_.policy.hedgingLevel >= 0.98 * system_.maxHedgingLevel) {
       // The best lot size is then the last that keeps the service level.
-      scan(0.12 * size, 4, 0.008 * size);
+      scan(0.12 * size, 4, 0.008 * size, 2);
     }
   }
 
@@ -269,12 +277,14 @@ class Optimiser {
   std::optional<Candidate> resized(const Candidate& centre, double batchSize) const {
     const auto [size, level, n, c] = centre.policy;
     if (batchSize < 1 || batchSize > system_.maxBatchSize) return std::nullopt;
-    const std::optional<Candidate> same = n < size ? allowedAt(batchSize, n, c, centre.outlook) : std::nullopt;
+    const std::optional<Candidate> same =
+        n < size ? allowedAt(batchSize, n, c, centre.outlook) : std::nullopt;
     return same ? same : shortlist_.best(batchSize, centre.outlook);
   }
 
-  // Tries `count` lot sizes on each side of the best, and then ever closer ones around the cheapest few.
-  void scan(double reach, int count, double finest) {
+  // Tries `count` lot sizes on each side of the best, and then ever closer ones around the cheapest
+  // `survivors`.
+  void scan(double reach, int count, double finest, std::size_t survivors) {
     Candidates centres{best_};
     double step = std::ceil(reach / count);
     for (;;) {
@@ -285,8 +295,9 @@ class Optimiser {
       }
       if (!race(list, 1)) return;
       centres.clear();
-      while (centres.size() < kScanSurvivors && !list.empty()) {
-        const auto first = std::min_element(list.begin(), list.end(), [](const Candidate& a, const Candidate& b) { return a.beats(b); });
+      while (centres.size() < survivors && !list.empty()) {
+        const auto first = std::min_element(
+            list.begin(), list.end(), [](const Candidate& a, const Candidate& b) { return a.beats(b); });
         centres.push_back(*first);
         list.erase(first);
       }
@@ -297,30 +308,18 @@ class Optimiser {
     }
   }
 
-  // Tries the nearest whole policies. Returns whether one was better.
-  bool improveExactly() {
-    const auto [size, level, n, c] = best_.policy;
-    Candidates list{best_};
-    for (int step = -kNearestSizes; step <= kNearestSizes; ++step) enter(list, resized(best_, size + step), level);
-    for (const Outlook& outlook : shortlist_.outlooks()) enter(list, shortlist_.best(size, outlook), level);
-    for (const int more : {-2, -1, 0, 1, 2}) {
-      for (const int looser : {-1, 0, 1}) {
-        const double sample = n + more;
-        const double allowing = c + looser + (c == n ? more : 0);
-        if (allowing < 0 || allowing > sample || sample > system_.maxSampleSize) continue;
-        // A plan that the limit on outgoing quality holds back does best with the largest lot that it may have.
-        const double passed = simulator_.quality.sorting({kLargestQuantity, 0, sample, allowing}).passed;
-        for (const double lot : {size, size + more, largestBatch(system_, sample, passed)})
-          enter(list, allowedAt(lot, sample, allowing, best_.outlook), level);
-      }
-    }
-    if (!race(list, 1)) return false;
-    const Candidate rival = cheapest(list, true).value_or(list[0]);
-    const bool exact = isSteady(system_, {best_.policy, outgoingRate(best_.policy, best_.sorting)},
-                                simulator_.delays(best_.policy));
-    const bool lost = rival.beats(list[0], 1e-12 * list[0].cost);
-    best_ = lost ? rival : list[0];
-    return lost && exact;
+  // Returns whether the best policy is proved.
+  bool enumerateIfConstant() {
+    const Replication run{best_.policy, outgoingRate(best_.policy, best_.sorting)};
+    const std::vector<double>& rates = system_.defectRate.values();
+    if (rates.empty() || rates.front() < rates.back() ||
+        !isSteady(system_, run, simulator_.delays(run.policy)))
+      return false;
+    const Enumerated found =
+        enumerate(system_, best_.policy, best_.miss > 0 ? kInfinity : best_.cost, kBoundsPerLot * work_);
+    if (!sameRun(found.policy, best_.policy))
+      best_ = {found.policy, simulator_.quality.sorting(found.policy)};
+    return found.proved;
   }
 
   // Z hangs on the rarest stock-outs, so the winners get a round to themselves.
@@ -347,14 +346,18 @@ class Optimiser {
 
 }  // namespace
 
-Optimum optimise(Simulator& simulator, PlanTable& table, const System& limits, double scale, const Listener& listener) {
-  if (const std::optional<Policy> proved = provedOptimum(limits, table.unsampled))
+Optimum optimise(Simulator& simulator, PlanTable& table, const System& limits, double scale,
+                 const Listener& listener) {
+  if (const std::optional<Policy> proved = bestUnsampled(limits, table.unsampled))
     return {.policy = *proved, .unsampled = proved, .proved = true};
   return Optimiser(simulator, table, limits, scale, listener).solve();
 }
 
-std::optional<Policy> optimiseAt(Simulator& simulator, PlanTable& table, const System& limits, double batchSize, double scale) {
+std::optional<Policy> optimiseAt(Simulator& simulator, PlanTable& table, const System& limits,
+                                 double batchSize, double scale) {
   return Optimiser(simulator, table, limits, scale, nullptr).solveAt(batchSize);
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

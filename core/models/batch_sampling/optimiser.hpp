@@ -27,6 +27,7 @@
 //     optimiser.cpp                the rounds of runs
 //       search/shortlist           picks from search/plan_table by the formulas of quality.hpp and limits.hpp
 //       search/least_squares       fits the parabola
+//       search/exact               proves the best policy where nothing is random
 //       simulator.hpp              makes the runs, here or on a pool of workers
 //         quick_run.hpp            a run that skips what it can; simulation.hpp is the plain one
 //         search/level_profile     prices every Z from one run
@@ -61,11 +62,13 @@ struct Optimum {
 /// The share of the time limit after which a search stops, to leave time for estimating its winner.
 inline constexpr double kSearchShare = 0.8;
 
-/// Searches over (Q, Z, n, c) within `limits`: the simulator's system, perhaps with other caps or another least
-/// service level. `scale` multiplies the work. Some policy must keep the limits on quality.
-Optimum optimise(Simulator& simulator, PlanTable& table, const System& limits, double scale, const Listener& listener);
+/// Searches over (Q, Z, n, c) within `limits`: the simulator's system, perhaps with other caps or another
+/// least service level. `scale` multiplies the work. Some policy must keep the limits on quality.
+Optimum optimise(Simulator& simulator, PlanTable& table, const System& limits, double scale,
+                 const Listener& listener);
 
 /// The same for one lot size, if it can keep those limits and there is time.
-std::optional<Policy> optimiseAt(Simulator& simulator, PlanTable& table, const System& limits, double batchSize, double scale);
+std::optional<Policy> optimiseAt(Simulator& simulator, PlanTable& table, const System& limits,
+                                 double batchSize, double scale);
 
 }  // namespace qualopt::batch_sampling

@@ -29,8 +29,9 @@ Rejects sliced(const std::vector<LotQuality::Rate>& rejected) {
 
 }  // namespace
 
-LotQuality::LotQuality(const System& system, Costing costing)
-    : lots_(costing == Costing::meanQuality ? Distribution::constant(system.defectRate.mean()) : system.defectRate) {
+[[gnu::cold]] LotQuality::LotQuality(const System& system, Costing costing)
+    : lots_(costing == Costing::meanQuality ? Distribution::constant(system.defectRate.mean())
+                                            : system.defectRate) {
   std::vector<Rate>& rates = rates_[0];
   for (const double value : lots_.values()) {
     if (rates.empty() || value > rates.back().value) rates.push_back({value, 0});
@@ -86,8 +87,8 @@ const LotQuality::Outcome& LotQuality::outcome(const Policy& policy) const {
     sorting.caught += weight * value;
   }
   sorting.accepted = std::max(0.0, sorting.accepted);
-  outcomes_.push_back({plan.sampleSize, plan.acceptanceNumber, sorting, sliced(rejected)});
-  return outcomes_.back();
+  outcomes_.push_front({plan.sampleSize, plan.acceptanceNumber, sorting, sliced(rejected)});
+  return outcomes_.front();
 }
 
 }  // namespace qualopt::batch_sampling

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <deque>
+#include <forward_list>
 #include <vector>
 
 #include "models/batch_sampling/system.hpp"
@@ -56,7 +56,7 @@ class LotQuality {
   double lowestRoot_ = 0;  // of the defect rate
   double highestRoot_ = 0;
   mutable std::array<std::vector<Rate>, kSampleTiers.size()> rates_;
-  mutable std::deque<Outcome> outcomes_;
+  mutable std::forward_list<Outcome> outcomes_;
 };
 
 /// The AOQ (equation 2).

@@ -16,7 +16,8 @@ bool skippable(const System& system, const Replication& run, const Delays& delay
   return delays.longest() * system.drainRate(run.outgoing) <= run.policy.batchSize;
 }
 
-// Paths are held as depths below Z, which keep their accuracy where Z dwarfs Q. A run fills either a profile or a meter.
+// Paths are held as depths below Z, which keep their accuracy where Z dwarfs Q. A run fills either a profile
+// or a meter.
 template <bool kProfiled>
 class QuickRun {
  public:
@@ -160,7 +161,8 @@ class QuickRun {
 
   // The clock is too coarse to give the duration late in a long run.
   void drainUntil(double time, double duration) {
-    while (inspected_ > 0 && arrivals_.next() <= time) arrive(shortfall_ + drain_ * (arrivals_.next() - now_));
+    while (inspected_ > 0 && arrivals_.next() <= time)
+      arrive(shortfall_ + drain_ * (arrivals_.next() - now_));
     shortfall_ += drain_ * duration;
     now_ = time;
   }
@@ -187,7 +189,8 @@ class QuickRun {
     }
     const double delay = delays_.draw(Random::mix(verdictKey_));
     if constexpr (!kProfiled) {
-      if (trough > exposedFrom_) meter_->delay(delay - delays_.mean(), std::min(trough - exposedFrom_, size_));
+      if (trough > exposedFrom_)
+        meter_->delay(delay - delays_.mean(), std::min(trough - exposedFrom_, size_));
     }
     inspected_ += size_;
     if (now_ + delay <= end_) arrivals_.add(now_ + delay);
@@ -255,8 +258,8 @@ class QuickRun {
 };
 
 void addPart(Measures& whole, const Measures& part, double share) {
-  for (const auto mean : {&Measures::inventory, &Measures::backlog, &Measures::lotRate, &Measures::availability,
-                          &Measures::serviceLevel}) {
+  for (const auto mean : {&Measures::inventory, &Measures::backlog, &Measures::lotRate,
+                          &Measures::availability, &Measures::serviceLevel}) {
     whole.*mean += share * part.*mean;
   }
   for (const auto count : {&Measures::breakdowns, &Measures::lots, &Measures::overlappingLots})
@@ -288,8 +291,8 @@ Measures priceQuickly(const System& system, const Replication& run, std::uint64_
   return whole;
 }
 
-Measures profileQuickly(const System& system, const Replication& run, std::uint64_t seed, const Delays& delays,
-                        BreakdownLog& log, LevelProfile& profile) {
+Measures profileQuickly(const System& system, const Replication& run, std::uint64_t seed,
+                        const Delays& delays, BreakdownLog& log, LevelProfile& profile) {
   Arrivals arrivals;
   QuickRun<true> line(system, run, seed, delays, log, arrivals, nullptr, &profile);
   Measures measures;

@@ -4,6 +4,9 @@
 #include <cmath>
 
 #include "models/batch_sampling/limits.hpp"
+#include "models/batch_sampling/small_code.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
 
 namespace qualopt::batch_sampling {
 namespace {
@@ -118,7 +121,8 @@ Region regionAround(const System& system, const Policy& policy) {
     region.high[factor] = std::min(most[factor], twoDigits(centre[factor] + reach[factor] + 1));
   }
   const bool capped = system.maxSampleSize < kLargestSample;
-  const double usualSample = std::min(system.maxSampleSize, twoDigits(std::max(100.0, 2 * policy.sampleSize)));
+  const double usualSample =
+      std::min(system.maxSampleSize, twoDigits(std::max(100.0, 2 * policy.sampleSize)));
   region.high[2] = std::min(capped ? system.maxSampleSize : usualSample, region.low[0]);
   region.low[2] = std::floor(region.high[2] / 10);
   return region;
@@ -140,3 +144,5 @@ Procedure fitSurfaces(Simulator& simulator, const Region& region, const Effort& 
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

@@ -84,7 +84,8 @@ inline double eventRate(const System& system, const Replication& run) {
   return system.drainRate(run.outgoing) / run.policy.batchSize + 2 * system.breakdownRate();
 }
 
-/// Follows every lot and event, and integrates the piecewise linear paths of equation 4 exactly. The system must be stable at `run.outgoing`.
+/// Follows every lot and event, and integrates the piecewise linear paths of equation 4 exactly. The system
+/// must be stable at `run.outgoing`.
 Measures simulate(const System& system, const Replication& run, std::uint64_t seed,
                   Observer* observer = nullptr);
 

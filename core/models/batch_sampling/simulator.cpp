@@ -5,7 +5,10 @@
 #include <cstring>
 #include <stdexcept>
 
+#include "models/batch_sampling/small_code.hpp"
 #include "models/batch_sampling/steady.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
 
 namespace qualopt::batch_sampling {
 namespace {
@@ -93,7 +96,8 @@ std::vector<RunResult> Simulator::run(const std::vector<Replication>& runs, Purp
                                       std::size_t least, const LevelLimits& limits) {
   std::vector<Job> jobs;
   jobs.reserve(runs.size());
-  for (const Replication& run : runs) jobs.push_back(pack(Order{run, limits, static_cast<int>(purpose) + 0.0}));
+  for (const Replication& run : runs)
+    jobs.push_back(pack(Order{run, limits, static_cast<int>(purpose) + 0.0}));
   std::size_t done = 0;
   const auto workInTime = [&](const Job& job) {
     return done++ >= least && search.seconds() >= deadline ? Job() : work(job);
@@ -141,3 +145,5 @@ double usualHorizon(const System& system, const Replication& run, double breakdo
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

@@ -54,8 +54,9 @@ class Simulator {
 
   /// The results in order. Once the search's clock passes `deadline`, the runs after the first `least` may
   /// be left out, and there are fewer results than runs.
-  std::vector<RunResult> run(const std::vector<Replication>& runs, Purpose purpose, double deadline = kInfinity,
-                             std::size_t least = 0, const LevelLimits& limits = {});
+  std::vector<RunResult> run(const std::vector<Replication>& runs, Purpose purpose,
+                             double deadline = kInfinity, std::size_t least = 0,
+                             const LevelLimits& limits = {});
 
   /// Answers one job of `run`. Throws `std::invalid_argument` for anything else.
   Job work(const Job& job);

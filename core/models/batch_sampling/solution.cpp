@@ -4,13 +4,18 @@
 #include <cmath>
 
 #include "models/batch_sampling/search/shortlist.hpp"
+#include "models/batch_sampling/small_code.hpp"
 #include "models/batch_sampling/textbook.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
 
 namespace qualopt::batch_sampling {
 namespace {
 
 // The share of the search's work for a policy that is only shown beside the answer.
 constexpr double kAsideScale = 0.25;
+// And the replications that price it, which suffice as it is priced by its difference from the answer.
+constexpr int kAsideReplications = 8;
 constexpr int kMostRaises = 10;
 constexpr int kMostSearches = 3;
 
@@ -43,7 +48,8 @@ void priceAll(Simulator& simulator, std::vector<Entry> entries, const Effort& ef
       double& level = entry.policy.hedgingLevel;
       if (serviceMiss(simulator.system, found) == 0 || level >= entry.highestLevel) continue;
       const double rise = std::ceil(std::ldexp(1.3, round) * levelToRaise(simulator.system, found));
-      level = round < kMostRaises ? std::min(entry.highestLevel, level + std::max(1.0, rise)) : entry.highestLevel;
+      level = round < kMostRaises ? std::min(entry.highestLevel, level + std::max(1.0, rise))
+                                  : entry.highestLevel;
       raised.push_back(entry);
     }
     entries = std::move(raised);
@@ -62,7 +68,8 @@ System withoutCap(System system, const Cap& cap) {
 }
 
 // A cap can also bind from a distance, when the next good policy lies some way beyond it.
-bool mayBind(const System& system, const System& lifted, const Cap& cap, const Policy& best, PlanTable& table) {
+bool mayBind(const System& system, const System& lifted, const Cap& cap, const Policy& best,
+             PlanTable& table) {
   if (lifted.*cap.limit == system.*cap.limit) return false;
   if (best.*cap.decision >= 0.95 * system.*cap.limit && best.*cap.decision > 0) return true;
   const Shortlist shortlist(lifted, table);
@@ -70,23 +77,22 @@ bool mayBind(const System& system, const System& lifted, const Cap& cap, const P
   return rough && rough->policy.*cap.decision > system.*cap.limit;
 }
 
-// The policies that the answer is shown beside. One that cannot be simulated is left out.
-void addAsides(Simulator& simulator, PlanTable& table, const Optimum& optimum, const Effort& effort,
-               Solution& solution, std::vector<Entry>& entries) {
+// The textbook's policy and those without a cap. One that cannot be simulated is left out.
+void addAsides(Simulator& simulator, PlanTable& table, Effort effort, Solution& solution) {
   const System& system = simulator.system;
+  std::vector<Entry> entries;
   const auto add = [&](const System& limits, std::optional<Estimate>& target, const auto& find) {
     try {
       const std::optional<Policy> policy = find();
       if (!policy) return;
-      firstRun(system, *policy, simulator.quality.sorting(*policy), effort, effort.replications, kBreakdownsPerRun);
+      firstRun(system, *policy, simulator.quality.sorting(*policy), effort, effort.replications,
+               kBreakdownsPerRun);
       entries.push_back({*policy, limits.maxHedgingLevel, &target});
     } catch (const Unsimulable&) {
       target.reset();
     }
   };
   using Found = std::optional<Policy>;
-  if (optimum.policy.sampleSize > 0) add(system, solution.unsampled, [&] { return optimum.unsampled; });
-  if (optimum.cutShort) return;
   const double scale = kAsideScale * effort.scale;
   if (const std::optional<double> size = textbookBatchSize(system)) {
     add(system, solution.textbook,
@@ -95,13 +101,15 @@ void addAsides(Simulator& simulator, PlanTable& table, const Optimum& optimum, c
   for (std::size_t i = 0; i < kCaps.size(); ++i) {
     const Cap& cap = kCaps[i];
     const System lifted = withoutCap(system, cap);
-    if (!mayBind(system, lifted, cap, optimum.policy, table)) continue;
+    if (!mayBind(system, lifted, cap, solution.best.policy, table)) continue;
     add(lifted, solution.uncapped[i], [&] {
       const Optimum freed = optimise(simulator, table, lifted, scale, nullptr);
       solution.cutShort = solution.cutShort || freed.cutShort;
       return freed.policy.*cap.decision > system.*cap.limit ? Found(freed.policy) : Found();
     });
   }
+  effort.replications = std::min(effort.replications, kAsideReplications);
+  priceAll(simulator, std::move(entries), effort);
 }
 
 }  // namespace
@@ -110,7 +118,7 @@ double serviceMiss(const System& system, const Estimate& estimate) {
   return system.levelLimits().miss(estimate.tally(&Measures::serviceLevel).mean());
 }
 
-[[gnu::cold]] Solution findSolution(Simulator& simulator, const Effort& effort, bool brief, const Listener& listener) {
+Solution findSolution(Simulator& simulator, const Effort& effort, bool brief, const Listener& listener) {
   const System& system = simulator.system;
   PlanTable table(system, simulator.quality);
   System limits = system;
@@ -119,14 +127,18 @@ double serviceMiss(const System& system, const Estimate& estimate) {
     Solution solution{.proved = optimum.proved, .cutShort = optimum.cutShort};
     std::optional<Estimate> best;
     std::vector<Entry> entries{{optimum.policy, system.maxHedgingLevel, &best}};
-    if (!brief) addAsides(simulator, table, optimum, effort, solution, entries);
+    if (!brief && optimum.unsampled && optimum.policy.sampleSize > 0)
+      entries.push_back({*optimum.unsampled, system.maxHedgingLevel, &solution.unsampled});
     priceAll(simulator, std::move(entries), effort);
     solution.best = std::move(best).value_or(Estimate{});
     if (optimum.policy.sampleSize == 0) solution.unsampled = solution.best;
 
     // A level at its cap cannot be raised, so the search must aim higher by other means.
     const double miss = serviceMiss(system, solution.best);
-    if (miss == 0 || optimum.missesService || optimum.cutShort || searches == kMostSearches) return solution;
+    if (miss == 0 || optimum.missesService || optimum.cutShort || searches == kMostSearches) {
+      if (!brief && !optimum.cutShort) addAsides(simulator, table, effort, solution);
+      return solution;
+    }
     const double noise = solution.best.tally(&Measures::serviceLevel).halfWidth();
     limits.minServiceLevel = std::min(1.0, limits.minServiceLevel + searches * (2 * miss + noise));
   }
@@ -139,3 +151,5 @@ Solution solutionAt(Simulator& simulator, const Policy& policy, const Effort& ef
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

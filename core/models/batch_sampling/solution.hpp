@@ -16,9 +16,10 @@ struct Cap {
   double lifted;
 };
 
-inline constexpr std::array<Cap, 3> kCaps{{{&System::maxBatchSize, &Policy::batchSize, kLargestQuantity},
-                                           {&System::maxHedgingLevel, &Policy::hedgingLevel, kLargestQuantity},
-                                           {&System::maxSampleSize, &Policy::sampleSize, kLargestSample}}};
+inline constexpr std::array<Cap, 3> kCaps{
+    {{&System::maxBatchSize, &Policy::batchSize, kLargestQuantity},
+     {&System::maxHedgingLevel, &Policy::hedgingLevel, kLargestQuantity},
+     {&System::maxSampleSize, &Policy::sampleSize, kLargestSample}}};
 
 /// The best policy found, and those that it is shown beside. All are priced on the same random numbers: those
 /// of `evaluate`, which the search never saw.

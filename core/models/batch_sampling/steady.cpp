@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/batch_sampling/limits.hpp"
 #include "models/batch_sampling/search/first_whole.hpp"
 
 namespace qualopt::batch_sampling {
@@ -57,44 +56,6 @@ double steadyLevel(const System& system, Replication run, const Delays& delays, 
     return limits.miss(here.serviceLevel) == 0 && system.holdingCost * (above.inventory - here.inventory) >=
                                                       system.backlogCost * (here.backlog - above.backlog);
   });
-}
-
-// With Z free to be a fraction, the least cost is convex in Q and bounds the true one from below. So the lot
-// sizes are tried outwards from its lowest point, until it passes the best found.
-[[gnu::cold]] std::optional<Policy> provedOptimum(const System& system, const Sorting& unsampled) {
-  const bool sampleIsIdle = system.maxSampleSize == 0 || system.defectRate.mean() == 0;
-  if (system.breakdownRate() > 0 || !sampleIsIdle || !allowed(system, {}, unsampled)) return std::nullopt;
-  const double held = system.holdingCost;
-  const double owed = system.backlogCost;
-  const double service = std::max(0.0, system.minServiceLevel - LevelLimits::kRounding / 2);
-  const double largest =
-      service > 0 ? std::min(system.maxBatchSize, std::floor(system.maxHedgingLevel / service)) : system.maxBatchSize;
-  if (largest < 1) return std::nullopt;
-
-  const double perLot = system.transportCost * system.drainRate(unsampled.passed);
-  const auto cost = [&](double size, double level) {
-    const double lack = size - level;
-    return (2 * perLot + held * (size * size + level * level) + owed * lack * lack) / (2 * size);
-  };
-  const double share = std::max(service, owed > 0 ? owed / (held + owed) : 0);
-  const auto freeLevel = [&](double size) { return std::min(system.maxHedgingLevel, share * size); };
-  const auto bound = [&](double size) { return cost(size, freeLevel(size)); };
-  const double start = firstWhole(1, largest, [&](double size) { return bound(size + 1) >= bound(size); });
-
-  Policy best{start, std::ceil(freeLevel(start))};
-  double least = cost(start, best.hedgingLevel);
-  for (const double step : {1, -1}) {
-    double size = start;
-    while (size >= 1 && size <= largest && bound(size) < least * (1 - 1e-13)) {
-      for (const double level : {std::floor(freeLevel(size)), std::ceil(freeLevel(size))}) {
-        if (level < service * size || cost(size, level) >= least) continue;
-        best = {size, level};
-        least = cost(size, level);
-      }
-      size += step;
-    }
-  }
-  return best;
 }
 
 }  // namespace qualopt::batch_sampling

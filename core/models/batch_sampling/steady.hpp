@@ -1,9 +1,7 @@
-// Closed forms for a machine that never breaks down. The position is then a sawtooth from Z down to Z − Q, and
-// the stock is the same one less what drains during each lot's delay.
+// Closed forms for a machine that never breaks down. The position is then a sawtooth from Z down to Z − Q,
+// and the stock is the same one less what drains during each lot's delay.
 
 #pragma once
-
-#include <optional>
 
 #include "models/batch_sampling/delays.hpp"
 #include "models/batch_sampling/simulation.hpp"
@@ -18,9 +16,5 @@ Measures steadyMeasures(const System& system, const Replication& run, const Dela
 
 /// The lowest of the cheapest whole levels that keep the limits, or else the highest allowed.
 double steadyLevel(const System& system, Replication run, const Delays& delays, const LevelLimits& limits);
-
-/// The policy that is proved best, if nothing breaks down and a sample is ruled out or has nothing to find.
-/// `unsampled` is the sorting of no sample.
-std::optional<Policy> provedOptimum(const System& system, const Sorting& unsampled);
 
 }  // namespace qualopt::batch_sampling

@@ -42,7 +42,9 @@ struct LevelLimits {
   double leastService = 0;
 
   /// How far a service level falls short.
-  double miss(double service) const { return service >= leastService - kRounding || leastService == 0 ? 0 : leastService - service; }
+  double miss(double service) const {
+    return service >= leastService - kRounding || leastService == 0 ? 0 : leastService - service;
+  }
 };
 
 /// An unreliable machine that makes lots for a steady demand (Bouslah, Gharbi and Pellerin).

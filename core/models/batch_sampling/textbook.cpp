@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/batch_sampling/small_code.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
+
 namespace qualopt::batch_sampling {
 namespace {
 
@@ -15,11 +19,12 @@ std::optional<double> balanced(const System& system, double perLot, double deman
 }  // namespace
 
 std::optional<double> textbookBatchSize(const System& system) {
-  return balanced(system, system.transportCost, system.demandRate, 1 - system.demandRate / system.maxProductionRate);
+  return balanced(system, system.transportCost, system.demandRate,
+                  1 - system.demandRate / system.maxProductionRate);
 }
 
-[[gnu::cold]] std::vector<TextbookStep> textbookSteps(const System& system, const Policy& best, const Sorting& sorting,
-                                                      bool limited) {
+std::vector<TextbookStep> textbookSteps(const System& system, const Policy& best, const Sorting& sorting,
+                                        bool limited) {
   using Reason = TextbookStep::Reason;
   std::vector<TextbookStep> steps;
   std::optional<double> last = textbookBatchSize(system);
@@ -51,3 +56,5 @@ std::optional<double> textbookBatchSize(const System& system) {
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

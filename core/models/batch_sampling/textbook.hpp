@@ -23,6 +23,7 @@ struct TextbookStep {
 
 /// The steps that move the lot size, ending at `best`'s. All but the last are square-root formulas.
 /// `limited` says whether a limit shaped `best`.
-std::vector<TextbookStep> textbookSteps(const System& system, const Policy& best, const Sorting& sorting, bool limited);
+std::vector<TextbookStep> textbookSteps(const System& system, const Policy& best, const Sorting& sorting,
+                                        bool limited);
 
 }  // namespace qualopt::batch_sampling

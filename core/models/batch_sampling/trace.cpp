@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+#include "models/batch_sampling/small_code.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
+
 namespace qualopt::batch_sampling {
 
 Trace::Trace(const System& system, Replication run, std::uint64_t seed, int breakdowns) {
@@ -37,3 +41,5 @@ void Trace::lot(double finished, double arrives, double defectRate, bool accepte
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "models/batch_sampling/limits.hpp"
-#include "models/batch_sampling/search/level_profile.hpp"
 #include "support.hpp"
 
 namespace qualopt::batch_sampling {
@@ -14,7 +13,8 @@ namespace {
 Policy optimum(const System& system, double scale) {
   Search search;
   Simulator simulator(system, search, 1);
-  return optimise(simulator, scale, nullptr).policy;
+  PlanTable table(system, simulator.quality);
+  return optimise(simulator, table, system, scale, nullptr).policy;
 }
 
 TEST_CASE("a perfect machine gets the economic production quantity with planned backlog") {
@@ -35,9 +35,7 @@ TEST_CASE("the optimiser keeps every limit") {
     system.maxSampleSize = std::min(system.maxSampleSize, 40.0);
     if (random.chance(0.3)) system.demandRate = 0.995 * system.capacity();
     if (random.chance(0.1)) system.maxOutgoingDefectRate = 0;
-    const std::vector<RiskWindow> windows = riskWindows(system, static_cast<int>(system.maxSampleSize));
-    if (std::none_of(windows.begin(), windows.end(), [](const RiskWindow& window) { return window.open(); }))
-      continue;
+    if (!smallestSample(system, static_cast<int>(system.maxSampleSize))) continue;
     const Policy best = optimum(system, 0.001);
     const int n = static_cast<int>(best.sampleSize);
     const int c = static_cast<int>(best.acceptanceNumber);
@@ -61,7 +59,9 @@ TEST_CASE("no policy of a grid beats the optimiser by 1%, even at a twentieth of
     system.timeToRepair = Distribution::gamma(8, 0.3);
     system.demandRate = 400;
     system.maxOutgoingDefectRate = 1;
-    const LotQuality quality(system, system.costing);
+    Search search;
+    Simulator simulator(system, search, 2);
+    const LotQuality& quality = simulator.quality;
     const Policy best = optimum(system, 0.05);
 
     Policy rival;
@@ -73,12 +73,14 @@ TEST_CASE("no policy of a grid beats the optimiser by 1%, even at a twentieth of
                               std::floor(share * system.maxSampleSize), c};
           const Sorting sorting = quality.sorting(policy);
           if (c > policy.sampleSize || !allowed(system, policy, sorting)) continue;
-          LevelProfile profile(system, {policy, outgoingRate(policy, sorting), 0, 6000});
-          const double cost = costsOf(system, policy, sorting, profile.measure(2)).total();
-          if (cost + profile.costChange(profile.bestLevel()) >= least) continue;
+          const Replication run{policy, outgoingRate(policy, sorting), 0, 6000};
+          const RunResult result =
+              simulator.run({run}, Purpose::profile, kInfinity, 0, system.levelLimits())[0];
+          const double cost = costsOf(system, policy, sorting, result.measures).total() + result.costChange;
+          if (cost >= least) continue;
           rival = policy;
-          rival.hedgingLevel = profile.bestLevel();
-          least = cost + profile.costChange(rival.hedgingLevel);
+          rival.hedgingLevel = result.bestLevel;
+          least = cost;
         }
       }
     }
@@ -92,12 +94,41 @@ TEST_CASE("no policy of a grid beats the optimiser by 1%, even at a twentieth of
   }
 }
 
+TEST_CASE("with breakdowns like clockwork, no lot size beats the optimiser's") {
+  for (int seed = 0; seed < 4; ++seed) {
+    Random random(seed);
+    System system = paperSystem();
+    system.transportCost = random.uniform(5, 15);
+    system.maxBatchSize = 400;
+    system.maxSampleSize = 0;
+    system.defectRate = Distribution::constant(0);
+    system.timeToFailure = Distribution::constant(random.uniform(2, 6));
+    system.timeToRepair = Distribution::constant(random.uniform(0.2, 0.6));
+    Search search;
+    Simulator simulator(system, search, 1);
+    const auto cost = [&](double size, double horizon) {
+      const Replication run{{size}, 0, horizon / 10, horizon};
+      const RunResult result = simulator.run({run}, Purpose::profile, kInfinity, 0, system.levelLimits())[0];
+      return costsOf(system, run.policy, {}, result.measures).total() + result.costChange;
+    };
+    // Lots that are nearly in step drift slowly against the breakdowns, so only a long run can confirm a
+    // rival.
+    const double found = cost(optimum(system, 0.3).batchSize, 20000);
+    for (int size = 100; size <= 400; ++size) {
+      CAPTURE(seed);
+      CAPTURE(size);
+      if (cost(size, 500) < found) CHECK(found < 1.0005 * cost(size, 20000));
+    }
+  }
+}
+
 TEST_CASE("a search that has no time left still gives a policy within the limits") {
   System system = paperSystem();
   system.maxOutgoingDefectRate = 0.01;
   Search search(0);
   Simulator simulator(system, search, 1);
-  const Optimum found = optimise(simulator, 1, nullptr);
+  PlanTable table(system, simulator.quality);
+  const Optimum found = optimise(simulator, table, system, 1, nullptr);
   CHECK(found.cutShort);
   CHECK(simulator.lots == 0);
   CHECK(allowed(system, found.policy, simulator.quality.sorting(found.policy)));

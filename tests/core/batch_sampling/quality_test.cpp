@@ -51,8 +51,10 @@ TEST_CASE("risk windows hold exactly the plans that meet both risks") {
   system.producer = RiskPoint{0.02, 0.05};
   system.consumer = RiskPoint{0.12, 0.1};
   int open = 0;
-  for (const RiskWindow& window : riskWindows(system, 120)) {
-    const int n = window.sampleSize;
+  RiskWindow window{0, 0, -1};
+  for (int n = 0; n <= 120; ++n) {
+    window = widened(system, {n, window.least, window.most});
+    CHECK((riskWindow(system, n).least == window.least && riskWindow(system, n).most == window.most));
     for (int c = 0; c <= n; ++c) {
       const bool meets = plainAcceptance(n, c, 0.02) >= 0.95 && plainAcceptance(n, c, 0.12) <= 0.1;
       CHECK(meets == (c >= window.least && c <= window.most));
@@ -68,6 +70,7 @@ TEST_CASE("the shortlist finds the plan with the least quality cost that enumera
     Random random(seed);
     System system = randomSystem(random);
     system.holdingCost = system.backlogCost = 0;
+    if (seed % 2 == 0) system.sampleDefectives = SampleDefectives::rectified;
     system.maxSampleSize = random.integer(0, 14);
     system.defectRate = Distribution::empirical({0.01, 0.02, random.uniform(0, 0.5)});
     const LotQuality quality(system, system.costing);
@@ -82,7 +85,8 @@ TEST_CASE("the shortlist finds the plan with the least quality cost that enumera
         least = std::min(least, lotCosts(system, policy, sorting, lots).total());
       }
     }
-    const std::optional<Candidate> best = Shortlist(system, quality).best(size, {});
+    PlanTable table(system, quality);
+    const std::optional<Candidate> best = Shortlist(system, table).best(size, {});
     CAPTURE(seed);
     CHECK(best.has_value() == (least < kInfinity));
     if (!best) continue;
@@ -91,6 +95,32 @@ TEST_CASE("the shortlist finds the plan with the least quality cost that enumera
     CHECK(best->sorting.accepted == doctest::Approx(quality.sorting(best->policy).accepted).epsilon(1e-10));
   }
   CHECK(compared > 80);
+}
+
+TEST_CASE("without a cap, the shortlist reaches the large samples that close defect rates call for") {
+  System system = paperSystem();
+  system.holdingCost = system.backlogCost = 0;
+  system.costing = Costing::perLot;
+  system.sampleDefectives = SampleDefectives::rectified;
+  system.defectRate = Distribution::empirical({0.02, 0.045});
+  system.maxBatchSize = kLargestQuantity;
+  system.maxSampleSize = kLargestSample;
+  const LotQuality quality(system, system.costing);
+  const double size = 2e5;
+  double least = kInfinity;
+  for (int n = 200; n <= 3000; n += 200) {
+    for (int c = n / 40; c <= n / 25; ++c) {
+      const Policy policy{size, 0, n + 0.0, c + 0.0};
+      const Sorting sorting = quality.sorting(policy);
+      least = std::min(
+          least,
+          lotCosts(system, policy, sorting, system.drainRate(outgoingRate(policy, sorting)) / size).total());
+    }
+  }
+  PlanTable table(system, quality);
+  const Candidate best = Shortlist(system, table).best(size, {}).value_or(Candidate{});
+  CHECK(best.policy.sampleSize > 1000);
+  CHECK(best.cost == doctest::Approx(least).epsilon(1e-4));
 }
 
 }  // namespace

@@ -3,28 +3,11 @@
 #include <algorithm>
 #include <deque>
 
-#include "models/batch_sampling/search/level_profile.hpp"
 #include "models/batch_sampling/trace.hpp"
 #include "support.hpp"
 
 namespace qualopt::batch_sampling {
 namespace {
-
-// The mean of (v)⁺ for v uniform from `top` − `width` to `top`.
-double meanAboveZero(double top, double width) {
-  const double high = std::max(0.0, top);
-  const double low = std::max(0.0, top - width);
-  return (high * high - low * low) / (2 * width);
-}
-
-// Half of the plans accept every lot, and half reject every one.
-Policy certainPolicy(Random& random, System& system) {
-  system.costing = Costing::meanQuality;
-  const bool rejects = random.chance(0.5);
-  system.defectRate = Distribution::constant(rejects ? 1 : random.uniform(0, 0.05));
-  const double n = random.integer(1, 50);
-  return {random.integer(200, 2000) + 0.0, random.integer(0, 4000) + 0.0, n, rejects ? 0 : n};
-}
 
 double certainDelay(const System& system, const Policy& policy) {
   return policy.acceptanceNumber == 0 ? policy.batchSize * (system.inspectionTime + system.rectificationTime)
@@ -72,7 +55,8 @@ TEST_CASE("without breakdowns, lots accepted by chance average the two closed fo
   const double cost = 0.1 * (500 + meanAboveZero(900, 1000)) + 1.5 * backlog + perLot * drain / 1000;
   Search search;
   Simulator simulator(system, search, 1);
-  const Tally total = estimate(simulator, {policy}, {.horizon = 20000}, 0)[0].total();
+  CHECK(estimate(simulator, {policy}, {})[0].total().mean() == doctest::Approx(cost).epsilon(1e-12));
+  const Tally total = estimate(simulator, {policy}, {.horizon = 20000}, Purpose::check)[0].total();
   CHECK(total.halfWidth() < 0.0005 * cost);
   CHECK(std::abs(total.mean() - cost) < 1.5 * total.halfWidth());
 }
@@ -157,7 +141,7 @@ TEST_CASE("simulated verdicts and availability have their formulas' means, withi
     Search search;
     Simulator simulator(system, search, seed);
     const Estimate found =
-        estimate(simulator, {{800, 2000, 60, 1}}, {.replications = 8, .horizon = 5000}, 0)[0];
+        estimate(simulator, {{800, 2000, 60, 1}}, {.replications = 8, .horizon = 5000}, Purpose::check)[0];
     Tally accepted;
     Tally passed;
     for (const Measures& run : found.runs) {
@@ -175,28 +159,6 @@ TEST_CASE("simulated verdicts and availability have their formulas' means, withi
   }
   CHECK(covered > 0.90 * 3 * kSystems);
   CHECK(covered < 0.99 * 3 * kSystems);
-}
-
-TEST_CASE("one run prices every level exactly when no defective units come back") {
-  for (int seed = 0; seed < 60; ++seed) {
-    Random random(seed);
-    System system = randomSystem(random);
-    system.defectRate = Distribution::constant(0);
-    system.maxHedgingLevel = 1e6;
-    Replication run = runOf(system, {random.integer(200, 2000) + 0.0, 2000, 100, 0}, 3000);
-    LevelProfile profile(system, run);
-    const double base = costsOf(system, run.policy, {}, profile.measure(1)).total();
-    const auto costAt = [&](double level) {
-      run.policy.hedgingLevel = level;
-      return costsOf(system, run.policy, {}, simulate(system, run, 1)).total();
-    };
-    const double best = profile.bestLevel();
-    CAPTURE(seed);
-    for (const double level : {0.0, 700.0, std::floor(0.97 * best), best, std::ceil(1.03 * best), 9000.0}) {
-      CHECK(base + profile.costChange(level) == doctest::Approx(costAt(level)).epsilon(1e-5));
-      CHECK(costAt(best) <= costAt(level) * (1 + 1e-9));
-    }
-  }
 }
 
 }  // namespace

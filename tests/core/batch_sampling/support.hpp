@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "models/batch_sampling/estimate.hpp"
@@ -85,6 +86,22 @@ inline double plainAcceptance(int n, int c, double p) {
     ways *= (n - k) / (k + 1.0);
   }
   return sum;
+}
+
+/// The mean of (v)⁺ for v uniform from `top` − `width` to `top`.
+inline double meanAboveZero(double top, double width) {
+  const double high = std::max(0.0, top);
+  const double low = std::max(0.0, top - width);
+  return (high * high - low * low) / (2 * width);
+}
+
+/// Half of the plans accept every lot, and half reject every one.
+inline Policy certainPolicy(Random& random, System& system) {
+  system.costing = Costing::meanQuality;
+  const bool rejects = random.chance(0.5);
+  system.defectRate = Distribution::constant(rejects ? 1 : random.uniform(0, 0.05));
+  const double n = random.integer(1, 50);
+  return {random.integer(200, 2000) + 0.0, random.integer(0, 4000) + 0.0, n, rejects ? 0 : n};
 }
 
 inline Replication runOf(const System& system, const Policy& policy, double horizon, double number = 0) {

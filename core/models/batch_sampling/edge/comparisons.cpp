@@ -27,7 +27,8 @@ bool keepsLimits(const System& system, const Estimate& estimate) {
   return allowed(system, estimate.policy, estimate.sorting) && serviceMiss(system, estimate) == 0;
 }
 
-void compareWithoutSampling(const System& system, const Estimate& best, const Estimate& unsampled, Result& result) {
+void compareWithoutSampling(const System& system, const Estimate& best, const Estimate& unsampled,
+                            Result& result) {
   const Tally saving = extraCost(unsampled, best);
   const bool pays = saving.mean() > saving.halfWidth();
   result.details.set("costWithoutSampling", unsampled.total().mean()).set("samplingPays", pays);
@@ -38,10 +39,12 @@ void compareWithoutSampling(const System& system, const Estimate& best, const Es
   result.details.set("baselines", std::move(baselines));
 
   if (best.policy.sampleSize == 0) {
-    if (system.maxSampleSize > 0) result.warnings.emplace_back("Sampling does not pay: ship every lot uninspected.");
+    if (system.maxSampleSize > 0)
+      result.warnings.emplace_back("Sampling does not pay: ship every lot uninspected.");
   } else if (!pays) {
-    result.warnings.emplace_back(meetsLimits ? "Sampling saves nothing that the simulation can tell from chance."
-                                             : "Sampling does not pay by itself: only the limits on quality call for it.");
+    result.warnings.emplace_back(
+        meetsLimits ? "Sampling saves nothing that the simulation can tell from chance."
+                    : "Sampling does not pay by itself: only the limits on quality call for it.");
   }
 }
 
@@ -86,19 +89,24 @@ void compareWithTextbook(const System& system, const Solution& solution, bool ca
   if (!size) return;
   const Estimate& best = solution.best;
   // A limit on service binds when it asks for more than the costs alone would.
-  const bool limited = capped || best.policy.batchSize == system.maxBatchSize ||
-                       system.minServiceLevel * (system.holdingCost + system.backlogCost) > system.backlogCost ||
-                       outgoingRate(best.policy, best.sorting) > 0.95 * system.maxOutgoingDefectRate;
+  const bool limited =
+      capped || best.policy.batchSize == system.maxBatchSize ||
+      system.minServiceLevel * (system.holdingCost + system.backlogCost) > system.backlogCost ||
+      outgoingRate(best.policy, best.sorting) > 0.95 * system.maxOutgoingDefectRate;
   std::vector<Record> steps;
   for (const TextbookStep& step : textbookSteps(system, best.policy, best.sorting, limited))
-    steps.emplace_back().set("reason", kReasons[static_cast<std::size_t>(step.reason)]).set("batchSize", step.batchSize);
+    steps.emplace_back()
+        .set("reason", kReasons[static_cast<std::size_t>(step.reason)])
+        .set("batchSize", step.batchSize);
   result.details.set("textbookBatchSize", size).set("textbookSteps", std::move(steps));
   if (!solution.textbook) return;
 
   std::vector<Record> policies{planRecord(solution.textbook->policy)};
   policies[0].set("meetsLimits", keepsLimits(system, *solution.textbook));
-  result.details.set("textbookCost", solution.textbook->total().mean()).set("textbookPolicies", std::move(policies));
-  setTally(result.details, "textbookExtraCost", extraCost(*solution.textbook, best));
+  const Tally extra = extraCost(*solution.textbook, best);
+  result.details.set("textbookCost", best.total().mean() + extra.mean())
+      .set("textbookPolicies", std::move(policies));
+  setTally(result.details, "textbookExtraCost", extra);
 }
 
 }  // namespace

@@ -97,12 +97,14 @@ Result serviceRefusal(const System& system, const Solution& solution) {
     const double level = std::ceil(threeDigits(1.02 * freed->policy.hedgingLevel, true));
     result.remedies.push_back({"/inputs/maxHedgingLevel", std::min(level, kLargestQuantity)});
   } else {
-    result.remedies.push_back({"/inputs/minServiceLevel", std::max(0.0, std::floor(100 * reached - 0.5) / 100)});
+    result.remedies.push_back(
+        {"/inputs/minServiceLevel", std::max(0.0, std::floor(100 * reached - 0.5) / 100)});
   }
   return result;
 }
 
-std::string breaches(const System& system, const Policy& policy, const Sorting& sorting, const Estimate* estimate) {
+std::string breaches(const System& system, const Policy& policy, const Sorting& sorting,
+                     const Estimate* estimate) {
   std::string reasons;
   const auto over = [&](const char* what, const std::string& value, const std::string& limit) {
     addReason(reasons, std::string("The ") + what + " is " + value + ", above the limit of " + limit + ".");

@@ -29,7 +29,8 @@ Errors atItsPlace(const Unsimulable& fault, const Run& run) {
           show(fault.figure * 0.99, 3) + "."};
 }
 
-// Under a pool each round replays the solver and sends its jobs as text, which takes longer than the usual runs.
+// Under a pool each round replays the solver and sends its jobs as text, which takes longer than the usual
+// runs.
 bool worthSpreading(const Run& run) {
   const Effort effort = readEffort(run);
   return effort.horizon || effort.warmUp || effort.replications > 2 * Effort().replications ||
@@ -45,7 +46,8 @@ Listener listenerFor(Simulator& simulator, Run& run) {
     // Not on the pool, whose rounds must not depend on when reports fall due.
     const bool spreads = std::exchange(simulator.spreads, false);
     const double lots = simulator.lots;
-    const Result result = resultOf(simulator, estimate(simulator, {policy}, {.scale = kReportScale})[0], false);
+    const Result result =
+        resultOf(simulator, estimate(simulator, {policy}, {.scale = kReportScale})[0], false);
     simulator.spreads = spreads;
     simulator.lots = lots;
     run.report(result);
@@ -74,18 +76,21 @@ void requireBoundedLots(const System& system) {
   if (system.holdingCost > 0 || system.transportCost == 0 || system.maxBatchSize < kLargestQuantity ||
       breakdownsPerLot(system, kLargestQuantity) <= kMostBreakdownsPerLot)
     return;
-  throw Errors("/inputs/holdingCost",
-               "With no holding cost, a larger lot is always cheaper. Give a holding cost, or a largest lot.");
+  throw Errors(
+      "/inputs/holdingCost",
+      "With no holding cost, a larger lot is always cheaper. Give a holding cost, or a largest lot.");
 }
 
 Region usualRegion(Simulator& simulator) {
   PlanTable table(simulator.system, simulator.quality);
-  return regionAround(simulator.system, optimise(simulator, table, simulator.system, kPilotScale, nullptr).policy);
+  return regionAround(simulator.system,
+                      optimise(simulator, table, simulator.system, kPilotScale, nullptr).policy);
 }
 
 Result byResponseSurface(Simulator& simulator, Run& run) {
   using Ending = Procedure::Ending;
-  const Region region = readRegion(run.options, regionIsComplete(run.options) ? Region{} : usualRegion(simulator));
+  const Region region =
+      readRegion(run.options, regionIsComplete(run.options) ? Region{} : usualRegion(simulator));
   const Procedure procedure = fitSurfaces(simulator, region, readEffort(run), listenerFor(simulator, run));
   if (!procedure.chosen) {
     if (procedure.ending == Ending::timeLimit)
@@ -103,7 +108,8 @@ Result byResponseSurface(Simulator& simulator, Run& run) {
   solution.cutShort = procedure.ending == Ending::timeLimit;
   if (serviceMiss(simulator.system, solution.best) > 0) {
     throw Errors("/options/method",
-                 "The fitted policy cannot keep the service level within the highest stock target. Use the default method.");
+                 "The fitted policy cannot keep the service level within the highest stock target. Use the "
+                 "default method.");
   }
   Result result = answerOf(simulator, solution, run);
   if (solution.best.policy.hedgingLevel > fitted.hedgingLevel) {
@@ -123,7 +129,8 @@ Result BatchProblem::solve(Run& run) const {
   simulator.spreads = worthSpreading(run);
   try {
     if (run.options.text("method") == "response-surface") return byResponseSurface(simulator, run);
-    return answerOf(simulator, findSolution(simulator, readEffort(run), run.brief, listenerFor(simulator, run)), run);
+    return answerOf(simulator,
+                    findSolution(simulator, readEffort(run), run.brief, listenerFor(simulator, run)), run);
   } catch (const Unsimulable& fault) {
     throw atItsPlace(fault, run);
   }

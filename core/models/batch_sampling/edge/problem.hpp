@@ -51,7 +51,8 @@ std::optional<Result> refusal(const Simulator& simulator);
 /// The answer to give if the search found none that keeps the least service level.
 Result serviceRefusal(const System& system, const Solution& solution);
 /// The limits that the policy breaks, or "". Its service level is known only with an estimate.
-std::string breaches(const System& system, const Policy& policy, const Sorting& sorting, const Estimate* estimate = nullptr);
+std::string breaches(const System& system, const Policy& policy, const Sorting& sorting,
+                     const Estimate* estimate = nullptr);
 
 // report.cpp
 void setTally(Record& record, const std::string& key, const Tally& tally);

@@ -1,9 +1,12 @@
 #include "models/batch_sampling/search/least_squares.hpp"
 
+#include "models/batch_sampling/small_code.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
+
 namespace qualopt::batch_sampling {
 
-// Ten columns at most, so size matters here more than speed.
-[[gnu::cold]] Fit fitLeastSquares(const std::vector<double>& terms, const std::vector<double>& responses) {
+Fit fitLeastSquares(const std::vector<double>& terms, const std::vector<double>& responses) {
   const std::size_t count = terms.size() / responses.size();
   const std::size_t width = count + 1;
   std::vector<double> table(count * width);  // XᵀX, with Xᵀy as one more column
@@ -41,3 +44,5 @@ namespace qualopt::batch_sampling {
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END

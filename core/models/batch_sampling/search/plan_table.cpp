@@ -54,7 +54,7 @@ const std::vector<PlanTable::Plan>& PlanTable::plans(int least, int most) {
     window = widened(system_, window);
     if (window.open()) listed.push_back(window);
   }
-  Tier& tier = tiers_.emplace_back();
+  Tier& tier = tiers_.emplace_front();
   tier.most = most;
   if (listed.empty()) return tier.plans;
   std::vector<double> counts = countChances(quality.rates(most), most + 1);
@@ -69,7 +69,8 @@ const std::vector<PlanTable::Plan>& PlanTable::plans(int least, int most) {
 }
 
 // `counts` are for a sample of n + 1, since E[p; k defectives in n] is the chance that one more is defective.
-void PlanTable::addPlans(const RiskWindow& window, const std::vector<double>& counts, std::vector<Plan>& plans) const {
+void PlanTable::addPlans(const RiskWindow& window, const std::vector<double>& counts,
+                         std::vector<Plan>& plans) const {
   const int n = window.sampleSize;
   const auto chance = [&](int k) { return k < static_cast<int>(counts.size()) ? counts[k] : 0; };
   Sorting sorting{0, 0, 0};
@@ -83,8 +84,9 @@ void PlanTable::addPlans(const RiskWindow& window, const std::vector<double>& co
     if (c < window.least) continue;
     const bool last = c == window.most || sorting.accepted > 1 - kRare;
     const double odds = sorting.accepted / std::max(kRare, 1 - sorting.accepted);
-    // Large samples have many acceptance numbers that hardly differ.
-    if (c == window.least || last || (odds > kRare && odds > lastOdds * (n > 150 ? 1.1 : 1))) {
+    // Large samples have many acceptance numbers that hardly differ, but one between two kinds of lot counts.
+    const bool between = c > 0 && chance(c) < chance(c - 1) && chance(c) < chance(c + 1);
+    if (c == window.least || last || between || (odds > kRare && odds > lastOdds * (n > 150 ? 1.1 : 1))) {
       plans.push_back({n + 0.0, c + 0.0, sorting, largestBatchForQuality(system_, n, sorting.passed)});
       lastOdds = odds;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <deque>
+#include <forward_list>
 #include <vector>
 
 #include "models/batch_sampling/limits.hpp"
@@ -38,7 +38,7 @@ class PlanTable {
   void addPlans(const RiskWindow& window, const std::vector<double>& counts, std::vector<Plan>& plans) const;
 
   const System& system_;
-  std::deque<Tier> tiers_;
+  std::forward_list<Tier> tiers_;
 };
 
 }  // namespace qualopt::batch_sampling

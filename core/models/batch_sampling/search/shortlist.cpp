@@ -48,7 +48,8 @@ Shortlist::Shortlist(const System& system, PlanTable& table) : system_(system), 
   system_.backlogCost = std::max(system.backlogCost, system.holdingCost * service / (1 - service));
   // A delay costs C⁺ a unit if the level can rise to cover it, more if it is erratic, and C⁻ if it cannot.
   const double price = std::min(system_.holdingCost, system_.backlogCost);
-  outlooks_ = {{{price, 1}, {price / 3, 1}, {3 * price, 1}, {system_.backlogCost, 1}, {price, 0}, {price, 4}}};
+  outlooks_ = {
+      {{price, 1}, {price / 3, 1}, {3 * price, 1}, {system_.backlogCost, 1}, {price, 0}, {price, 4}}};
   smallestLot_ = std::max(1, smallestSample(system, kLargestSample).value_or(0));
   for (const auto& [p, weight] : table.quality.rates(0)) {
     leastUnsampledCost_ +=
@@ -77,9 +78,11 @@ std::optional<Candidate> Shortlist::best(double batchSize, const Outlook& outloo
 
   // No plan with a sample of n costs less than `base` + n·`slope`.
   const double lots = system_.demandRate / batchSize;
-  const double mending =
-      system_.sampleDefectives == SampleDefectives::rectified ? system_.rectificationCost * table_.unsampled.passed : 0;
-  const double base = common + leastBreakdownCost + lots * (system_.transportCost + batchSize * leastUnsampledCost_);
+  const double mending = system_.sampleDefectives == SampleDefectives::rectified
+                             ? system_.rectificationCost * table_.unsampled.passed
+                             : 0;
+  const double base =
+      common + leastBreakdownCost + lots * (system_.transportCost + batchSize * leastUnsampledCost_);
   const double slope = lots * (system_.inspectionCost + mending - leastUnsampledCost_) +
                        outlook.delayPrice * system_.demandRate * system_.inspectionTime;
   const auto hopeless = [&](double n) { return base + n * slope > least * (1 + 1e-9); };
@@ -119,7 +122,8 @@ double Shortlist::largestLot() const {
   int low = 0;
   for (const int top : kSampleTiers) {
     if (low > std::min(system_.maxSampleSize, system_.maxBatchSize)) break;
-    for (const PlanTable::Plan& plan : table_.plans(low, static_cast<int>(std::min<double>(top, system_.maxSampleSize))))
+    for (const PlanTable::Plan& plan :
+         table_.plans(low, static_cast<int>(std::min<double>(top, system_.maxSampleSize))))
       largest = std::max(largest, plan.largestBatch);
     low = top + 1;
   }

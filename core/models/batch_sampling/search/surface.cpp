@@ -4,6 +4,9 @@
 #include <cmath>
 
 #include "common/statistics.hpp"
+#include "models/batch_sampling/small_code.hpp"
+
+QUALOPT_SMALL_CODE_BEGIN
 
 namespace qualopt::batch_sampling {
 
@@ -115,3 +118,5 @@ double Surface::adjustedRSquared() const {
 }
 
 }  // namespace qualopt::batch_sampling
+
+QUALOPT_SMALL_CODE_END
