@@ -15,6 +15,9 @@ inline constexpr double kLeastRate = 1e-9;
 /// Whether the quality costs and the AOQ are averaged over lots, or taken at the mean defect rate.
 enum class Costing : std::uint8_t { perLot, meanQuality };
 
+/// Whether the defective units in the sample of an accepted lot cost anything to put right.
+enum class SampleDefectives : std::uint8_t { free, rectified };
+
 /// A defect rate, and the most chance of the wrong verdict on a lot that has it.
 struct RiskPoint {
   double defectRate = 0;
@@ -29,6 +32,19 @@ struct Policy {
   double acceptanceNumber = 0;  ///< c
 
   SinglePlan samplingPlan() const { return {sampleSize, acceptanceNumber, batchSize}; }
+};
+
+/// What limits the choice of a hedging level.
+struct LevelLimits {
+  static constexpr double kRounding = 1e-12;
+
+  double highest = 0;
+  double leastService = 0;
+
+  /// How far a service level falls short.
+  double miss(double service) const {
+    return service >= leastService - kRounding || leastService == 0 ? 0 : leastService - service;
+  }
 };
 
 /// An unreliable machine that makes lots for a steady demand (Bouslah, Gharbi and Pellerin).
@@ -50,10 +66,13 @@ struct System {
   Distribution timeToFailure;  ///< with a mean above 0
   Distribution timeToRepair;
   Costing costing = Costing::perLot;
+  SampleDefectives sampleDefectives = SampleDefectives::free;
+  double minServiceLevel = 0;
   double maxOutgoingDefectRate = 1;
   std::optional<RiskPoint> producer;
   std::optional<RiskPoint> consumer;
 
+  LevelLimits levelLimits() const { return {maxHedgingLevel, minServiceLevel}; }
   double availability() const { return timeToFailure.mean() / (timeToFailure.mean() + timeToRepair.mean()); }
   /// Failures that take no time to repair change nothing, and do not count.
   double breakdownRate() const {
