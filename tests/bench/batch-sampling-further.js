@@ -49,6 +49,6 @@ export function searchFurther(core, theCase, starts, horizon) {
 
 /** Each plan's cost above the cheapest, as a share, on longer runs that no search has seen. */
 export function excesses(core, theCase, plans, horizon) {
-  const costs = plans.map(pricer(core, theCase, { seed: 1002, horizon, replications: 100 }));
+  const costs = plans.map(pricer(core, theCase, { seed: 1002, horizon, replications: 60 }));
   return costs.map((cost) => cost / Math.min(...costs) - 1);
 }

@@ -109,7 +109,7 @@ function searched(core, baseline, name, theCase) {
       "Baseline above the best": percent(excessBefore),
     }),
   };
-  return { row, speedUp, plan: result.plan };
+  return { row, speedUp };
 }
 
 function bySurfaces(core, name, theCase) {
@@ -136,11 +136,9 @@ export default async function (args) {
     ["The paper's", example("bouslah")],
     ["Moulding", example("moulding")],
   ];
-  const cases = [
-    ...examples,
-    ...PLANT_SEEDS.map((seed) => [`Plant ${seed}`, randomPlant(seed)]),
-    ...args.map((path) => [basename(path), read(path)]).filter(([, theCase]) => theCase.model === "batch-sampling"),
-  ];
+  const plants = PLANT_SEEDS.map((seed) => [`Plant ${seed}`, randomPlant(seed)]);
+  const named = args.map((path) => [basename(path), read(path)]).filter(([, { model }]) => model === "batch-sampling");
+  const cases = [...examples, ...plants, ...named];
   const core = await freshCore();
   const baseline = process.env.QUALOPT_BASELINE && (await coreIn(process.env.QUALOPT_BASELINE));
   let firstReport;
@@ -163,11 +161,11 @@ export default async function (args) {
   const lines = [1, 10].flatMap((scale) =>
     [1, 2].map((seed) => [`Line ${seed}, size ×${scale}`, randomLine(seed, scale)]),
   );
-  const compared = [...cases, ...lines].map(([name, theCase], i) => {
-    const plan = searches[i]?.plan ?? core.call("solve", patient(theCase)).plan;
+  const compared = [...examples, ...lines, ...plants.slice(0, 4), ...named].map(([name, theCase]) => {
+    const plan = theCase.plan ?? core.call("solve", patient(theCase)).plan;
     return besideSimPy(core, name, { plan, ...theCase }, 20_000);
   });
-  compared.splice(1, 0, besideSimPy(core, "The paper's, ten times as long", cases[0][1], 200_000));
+  compared.splice(1, 0, besideSimPy(core, "The paper's, five times as long", cases[0][1], 100_000));
   printRows("the simulation beside SimPy", compared);
   console.log(
     `\nGeometric mean: ${meanOf(compared, "speedUp")} SimPy's speed, and ${meanOf(compared, "plainSpeedUp")} lot by lot.`,

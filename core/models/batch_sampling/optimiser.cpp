@@ -303,7 +303,7 @@ class Optimiser {
       }
       best_ = centres[0];
       if (count == 0) return;
-      count = step > finest ? 2 : 0;
+      count = step > std::max(1.0, finest) ? 2 : 0;
       step = std::ceil(step / 4);
     }
   }
