@@ -23,7 +23,7 @@ struct Run {
   /// Sweeps want the status, objective, bound and plan alone, so details and remedies may be left out.
   bool brief = false;
   /// Takes the best answer so far, complete enough to stand if the user stops the search.
-  /// Call it only when `search.reportDue()`.
+  /// Past the first few, call it only when `search.reportDue()`.
   std::function<void(Result)> report;
 };
 

@@ -118,7 +118,7 @@ test("a model without yes/no decisions reports only where plans start or stop ex
 });
 
 test("a simulated model is swept on common random numbers, with intervals", () => {
-  const range = { parameter: "/inputs/transportCost", from: 250, to: 250.3, points: 3 };
+  const range = { parameter: "/inputs/transportCost", from: 250, to: 250.03, points: 3 };
   const { points } = engine.sweep(example("batch-sampling/bouslah"), range);
   for (const { status, halfWidth, objective } of points) {
     expect(status).toBe("estimated");

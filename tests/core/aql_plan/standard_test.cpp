@@ -4,8 +4,7 @@
 
 #include <cmath>
 
-using namespace qualopt;
-using namespace qualopt::aql_plan;
+namespace qualopt::aql_plan {
 
 namespace {
 
@@ -85,3 +84,5 @@ TEST_CASE("code letters rise with the lot and with the level") {
   CHECK(lotRangeOf(9) == 1);
   CHECK(lotRangeOf(500001) == 14);
 }
+
+}  // namespace qualopt::aql_plan

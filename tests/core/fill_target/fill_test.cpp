@@ -8,8 +8,7 @@
 #include "models/fill_target/inspection.hpp"
 #include "models/fill_target/simulation.hpp"
 
-using namespace qualopt;
-using namespace qualopt::fill_target;
+namespace qualopt::fill_target {
 
 namespace {
 
@@ -114,3 +113,5 @@ TEST_CASE("the simulation's 95% intervals hold the formulas about that often") {
   CHECK(inside >= 368);
   CHECK(inside < 400);
 }
+
+}  // namespace qualopt::fill_target

@@ -6,8 +6,7 @@
 #include "models/least_cost_sampling/simulation.hpp"
 #include "models/least_cost_sampling/solver.hpp"
 
-using namespace qualopt;
-using namespace qualopt::least_cost_sampling;
+namespace qualopt::least_cost_sampling {
 
 namespace {
 
@@ -158,3 +157,5 @@ TEST_CASE("a plan by variables is priced as a fine grid of rates prices it") {
   const double cost = priceOf(supply, mixForMeasuring(supply, plan), plan, 2).total();
   CHECK(std::abs(cost / priceOf(supply, grid, plan, 2).total() - 1) < 1e-8);
 }
+
+}  // namespace qualopt::least_cost_sampling

@@ -8,8 +8,7 @@
 #include "common/statistics.hpp"
 #include "models/process_mean/simulation.hpp"
 
-using namespace qualopt;
-using namespace qualopt::process_mean;
+namespace qualopt::process_mean {
 
 namespace {
 
@@ -66,3 +65,5 @@ TEST_CASE("the simulation's 95% interval holds the computed profit about that of
   CHECK(inside >= 182);
   CHECK(inside < 200);
 }
+
+}  // namespace qualopt::process_mean

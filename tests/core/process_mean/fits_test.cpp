@@ -8,8 +8,7 @@
 #include "common/distribution.hpp"
 #include "common/search.hpp"
 
-using namespace qualopt;
-using namespace qualopt::process_mean;
+namespace qualopt::process_mean {
 
 namespace {
 
@@ -63,3 +62,5 @@ TEST_CASE("only the families that the values allow are fitted") {
   CHECK(fitsOf({-1, 1, 2, 5}).size() == 1);
   CHECK(fitsOf({29.98, 30, 30.01, 30.04}).size() == 4);
 }
+
+}  // namespace qualopt::process_mean

@@ -6,8 +6,7 @@
 
 #include "common/random.hpp"
 
-using namespace qualopt;
-using namespace qualopt::process_mean;
+namespace qualopt::process_mean {
 
 TEST_CASE("the mean and the sample standard deviation") {
   const Fit fit = fitNormal({1e9 + 2, 1e9 + 4, 1e9 + 4, 1e9 + 4, 1e9 + 5, 1e9 + 5, 1e9 + 7, 1e9 + 9});
@@ -39,3 +38,5 @@ TEST_CASE("a histogram's bars are no narrower than the gauge's step") {
   CHECK(counts == std::vector<double>{1, 2, 3, 2, 1});
   CHECK(fit.bins.front().from == doctest::Approx(0.1));
 }
+
+}  // namespace qualopt::process_mean

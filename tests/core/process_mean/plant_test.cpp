@@ -12,8 +12,7 @@
 #include "models/process_mean/solver.hpp"
 #include "quadrature.hpp"
 
-using namespace qualopt;
-using namespace qualopt::process_mean;
+namespace qualopt::process_mean {
 
 namespace {
 
@@ -194,3 +193,5 @@ TEST_CASE("a skewed search with no time keeps a true bound") {
   CHECK(cut.bound >= provedWithinShares(process).profit);
   CHECK(!search.proves(cut.profit, cut.bound));
 }
+
+}  // namespace qualopt::process_mean

@@ -9,8 +9,7 @@
 #include "models/process_mean/evaluation.hpp"
 #include "models/process_mean/search/expansion.hpp"
 
-using namespace qualopt;
-using namespace qualopt::process_mean;
+namespace qualopt::process_mean {
 
 namespace {
 
@@ -117,3 +116,5 @@ TEST_CASE("a search with no time keeps a true bound") {
   CHECK(cut.bound >= proved(process).profit);
   CHECK(!search.proves(cut.profit, cut.bound));
 }
+
+}  // namespace qualopt::process_mean

@@ -6,8 +6,7 @@
 
 #include "common/random.hpp"
 
-using namespace qualopt;
-using namespace qualopt::process_mean;
+namespace qualopt::process_mean {
 
 TEST_CASE("σ within subgroups leaves out the steps between them") {
   // Both subgroups have a variance of 1, and c₄ is 0.9400 for four degrees of freedom.
@@ -47,3 +46,5 @@ TEST_CASE("a long run is drawn with a few hundred points") {
   CHECK(stability.run.size() == 400);
   CHECK(stability.run.back().position == 100000);
 }
+
+}  // namespace qualopt::process_mean

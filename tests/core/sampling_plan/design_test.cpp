@@ -7,8 +7,7 @@
 #include "common/random.hpp"
 #include "common/statistics.hpp"
 
-using namespace qualopt;
-using namespace qualopt::sampling;
+namespace qualopt::sampling {
 
 namespace {
 
@@ -101,3 +100,5 @@ TEST_CASE("simulated lots are accepted as often as computed") {
     }
   }
 }
+
+}  // namespace qualopt::sampling

@@ -7,8 +7,7 @@
 #include "models/sampling_plan/double_design.hpp"
 #include "sampling/design.hpp"
 
-using namespace qualopt;
-using namespace qualopt::sampling;
+namespace qualopt::sampling {
 
 namespace {
 
@@ -183,3 +182,5 @@ TEST_CASE("the bound after two samples is wrong no more often than its confidenc
     CHECK(mostWrong > 0.08);
   }
 }
+
+}  // namespace qualopt::sampling

@@ -7,8 +7,7 @@
 #include "models/serial_line/solver.hpp"
 #include "plant_oracle.hpp"
 
-using namespace qualopt;
-using namespace qualopt::serial_line;
+namespace qualopt::serial_line {
 
 namespace {
 
@@ -119,3 +118,5 @@ TEST_CASE("on the paper's line the general search agrees with the paper's") {
     CHECK(-bestPlans(line, aim, search).plans.at(0).loss == doctest::Approx(profit).epsilon(1e-6));
   }
 }
+
+}  // namespace qualopt::serial_line

@@ -10,8 +10,7 @@
 #include "models/serial_line/search/shortest_path.hpp"
 #include "oracle.hpp"
 
-using namespace qualopt;
-using namespace qualopt::serial_line;
+namespace qualopt::serial_line {
 
 namespace {
 
@@ -130,3 +129,5 @@ TEST_CASE("a recursion that runs out of time still gives a plan and a true bound
   CHECK(cut.bound < least);
   CHECK(cut.objective > least);
 }
+
+}  // namespace qualopt::serial_line

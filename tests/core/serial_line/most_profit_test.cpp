@@ -9,8 +9,7 @@
 #include "models/serial_line/search/best_rate.hpp"
 #include "oracle.hpp"
 
-using namespace qualopt;
-using namespace qualopt::serial_line;
+namespace qualopt::serial_line {
 
 namespace {
 
@@ -161,3 +160,5 @@ TEST_CASE("a search that is stopped early has a true bound") {
     CHECK(cut.bound < kInfinity);
   }
 }
+
+}  // namespace qualopt::serial_line

@@ -8,8 +8,7 @@
 #include "models/serial_line/ranking.hpp"
 #include "plant_oracle.hpp"
 
-using namespace qualopt;
-using namespace qualopt::serial_line;
+namespace qualopt::serial_line {
 
 namespace {
 
@@ -150,3 +149,5 @@ TEST_CASE("one machine with random arrivals has the formula's queue, whatever it
     }
   }
 }
+
+}  // namespace qualopt::serial_line

@@ -7,9 +7,9 @@
 #include "models/variables_plan/design.hpp"
 #include "models/variables_plan/judgement.hpp"
 
-using namespace qualopt;
-using namespace qualopt::sampling;
-using namespace qualopt::variables_plan;
+namespace qualopt::variables_plan {
+
+using namespace sampling;
 
 namespace {
 
@@ -113,3 +113,5 @@ TEST_CASE("simulated measurements pass as often as computed, and the bound holds
     CHECK(std::abs(held / 300 - 0.8) < 2 * shareHalfWidth(held, 300));
   }
 }
+
+}  // namespace qualopt::variables_plan

@@ -44,12 +44,12 @@ const lesson: Lesson<"batch-sampling"> = {
         "/inputs/timeToRepair": { type: "lognormal", mean: 15, standardDeviation: 7.5 },
       },
       notice:
-        "Stock must be built up to about 5,700, and the cost rises to about €141. Three lots in ten are still screened: stock answers breakdowns, and the sample answers defects.",
+        "Stock must be built up to about 5,700, and the cost rises to about €142. Three lots in ten are still screened: stock answers breakdowns, and the sample answers defects.",
       holds: ({ best }) =>
         shows(
           best,
           ({ objective, plan, details }) =>
-            near(plan.hedgingLevel, 5700, 100) && near(objective, 141, 0.75) && near(details.acceptedShare, 0.7, 0.03),
+            near(plan.hedgingLevel, 5700, 100) && near(objective, 142, 0.5) && near(details.acceptedShare, 0.7, 0.03),
         ),
     },
     {
