@@ -46,8 +46,8 @@ async function alone(label, cases) {
   };
 }
 
-/** The solver was tuned on the first four of these, and has the others held out. */
-const TIGHT_SEEDS = [...seeds(4), 201, 202, 203, 204, 205, 206];
+/** The solver was tuned on all but the last four of these, which are held out. */
+const TIGHT_SEEDS = [...seeds(4), 201, 202, 203, 204, 205, 206, 301, 302, 303, 304];
 
 async function withinThreeSeconds(label, caseOf) {
   const { results, times, bytes } = await measure(TIGHT_SEEDS.map(caseOf), { timeLimit: 3 });

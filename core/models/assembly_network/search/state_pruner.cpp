@@ -42,6 +42,11 @@ void StatePruner::makePlanes(const StateTable& table) {
 double StatePruner::keepEnvelope(std::vector<int>& rows, int capacity) {
   std::vector<int> open = std::move(rows);
   rows.clear();
+  const auto take = [&](int i) {
+    rows.push_back(open[i]);
+    envelope_.add(plane(open[i]));
+    open.erase(open.begin() + i);
+  };
   const auto takeLowest = [&] {
     int lowest = 0;
     double height = kInfinity;
@@ -52,9 +57,16 @@ double StatePruner::keepEnvelope(std::vector<int>& rows, int capacity) {
       }
     }
     spend(static_cast<double>(open.size()) * (dimensions_ + 2));
-    rows.push_back(open[lowest]);
-    envelope_.add(plane(open[lowest]));
-    open.erase(open.begin() + lowest);
+    take(lowest);
+  };
+  // Pivots that cycle or drown in rounding leave a witness at which the row does not dip. The rows that are
+  // lowest there would fill the table without ever covering it, so it is kept itself.
+  const auto witnessed = [&](int row, double depth) {
+    if (dimensions_ > LowerEnvelope::kMostDimensions) return true;
+    spend(static_cast<double>(rows.size()) * (dimensions_ + 2));
+    const double own = heightAt(plane(row), envelope_.witness());
+    return std::all_of(rows.begin(), rows.end(),
+                       [&](int kept) { return heightAt(plane(kept), envelope_.witness()) - own > depth; });
   };
   double threshold = open.size() > capacity ? kInfinity : pruning_.negligible;
   for (const int row : open) keys_[row] = kInfinity;
@@ -70,7 +82,11 @@ double StatePruner::keepEnvelope(std::vector<int>& rows, int capacity) {
         spend(10);
       }
       if (!(dip < kInfinity) || (dip > threshold && rows.size() < 2 * capacity)) {
-        takeLowest();
+        if (witnessed(open.back(), threshold)) {
+          takeLowest();
+        } else {
+          take(static_cast<int>(open.size()) - 1);
+        }
         continue;
       }
       if (dip > pruning_.negligible) waiting.push_back(open.back());
