@@ -101,7 +101,7 @@ test("a cap that binds is named and can be lifted, and the textbook's lot size s
 }) => {
   const theCase = patient("moulding");
   await open(page, { ...theCase, inputs: { ...theCase.inputs, maxBatchSize: 600 } });
-  await expect(page.locator(".answer .warning")).toContainText("Largest lot");
+  await expect(page.locator(".answer .warning")).toContainText(/The largest lot, 600, .* would save 10%/);
   await button(page, "Lift “Largest lot”").click();
   await expect(page.locator(".answer .warning")).toHaveCount(0);
   await settled(page);

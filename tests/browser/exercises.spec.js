@@ -156,8 +156,10 @@ test("on every model, a student with their own numbers is marked on those", asyn
     await begin(student, await handOut(page), "20260042");
     const code = await handIn(student);
     await button(student, "Show the best plan").click();
-    await expect(ownPlan(student).locator("strong")).toHaveCount(2);
-    const price = await ownPlan(student).locator("strong").last().textContent();
+    await expect(sentence(student)).toBeVisible();
+    await expect(ownPlan(student)).not.toContainText("being priced");
+    // A starting plan that overloads a line has no price.
+    const [, price = "Breaks a limit"] = await ownPlan(student).locator("strong").allTextContents();
 
     await paste(page.locator("body"), code);
     await expect(table(page).locator("tbody tr"), model).toContainText(price);

@@ -167,3 +167,6 @@ export function storedFormatFor({ units }: Pick<Case, "units">): Format {
   const own = caseTimeUnit(units);
   return formatFor({ units: { ...units, showTimesIn: own, showRatesPer: own, showCostsPer: own } });
 }
+
+export const formatMoment = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

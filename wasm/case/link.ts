@@ -3,6 +3,7 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { isRecord, type Row } from "./edit.js";
 import { hashOf } from "./hash.js";
+import { remembered } from "./remembered.js";
 
 /** A link's contents once inflated. A line of 10,000 machines takes under 3 MB. */
 export const MOST_INFLATED_BYTES = 16 * 2 ** 20;
@@ -42,6 +43,9 @@ function pack(value: unknown): string {
   const data = btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return `${CODEC}${data}.${checksum(data)}`;
 }
+
+/** A lesson is in the address at every pause, and does not change. */
+const packHandout = remembered<object, string>(pack);
 
 /** Inflates a little at a time, so that a small link that swells to gigabytes is stopped early. */
 function inflateWithinLimit(bytes: Uint8Array): string {
@@ -92,7 +96,7 @@ export function encodeLink(link: Link): string {
     .filter(([key]) => PLAIN_KEYS.includes(key))
     .map(([key, value]) => `${key}=${encodeURIComponent(value === true ? 1 : String(value))}`);
   if (packed.length > 0) parts.push(`view=${pack(Object.fromEntries(packed))}`);
-  if (link.handout !== undefined) parts.push(`handout=${pack(link.handout)}`);
+  if (isRecord(link.handout)) parts.push(`handout=${packHandout(link.handout)}`);
   if (link.saved) parts.push(`saved=${link.saved}`);
   else if (link.example) parts.push(`example=${link.example}`);
   else if (link.case !== undefined) parts.push(`case=${pack(link.case)}`);

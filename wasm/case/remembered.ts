@@ -1,4 +1,4 @@
-/** `compute`, run once for each object. Each sheet is tried against every table of every model, and more than once. */
+/** `compute`, run once for each object. */
 export function remembered<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();
   return (key) => {

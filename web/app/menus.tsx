@@ -8,7 +8,7 @@ import { showDialog } from "../kit/ui/dialog.js";
 import { lazy } from "../kit/ui/lazy.js";
 import type { MenuSection } from "../kit/ui/menu.js";
 import { startBlank } from "../state/blank.js";
-import { notify } from "../state/notices.js";
+import { notify, notifyNotLoaded } from "../state/notices.js";
 import { currentCase, type Opening } from "../state/open-case.js";
 import { go, goToView, openAsNew } from "../state/router.js";
 import { changeView } from "../state/view.js";
@@ -43,9 +43,7 @@ async function duplicate(): Promise<void> {
 }
 
 const downloading = (save: (downloads: typeof import("../features/import/downloads.js")) => Promise<void>) => () =>
-  import("../features/import/downloads.js")
-    .then(save)
-    .catch(() => notify({ problem: true, text: "The file could not be made. Check the connection and reload." }));
+  import("../features/import/downloads.js").then(save).catch(notifyNotLoaded);
 
 const resultItems = [
   { label: "Report", hint: "To print, or save as PDF", run: () => goToView({ mode: "report" }) },
@@ -79,13 +77,10 @@ const SetDialog = lazy(() => import("../features/classroom/exercise/set-dialog.j
 const ShelfDialog = lazy(() => import("../features/classroom/shelf-dialog.js"));
 
 const writeLesson = (): unknown =>
-  import("../features/classroom/lesson/editor.js").then(
-    ({ beginLesson }) => {
-      changeView({ lesson: undefined });
-      beginLesson();
-    },
-    () => notify({ problem: true, text: "Part of Qualopt could not be loaded. Check the connection and reload." }),
-  );
+  import("../features/classroom/lesson/editor.js").then(({ beginLesson }) => {
+    changeView({ lesson: undefined });
+    beginLesson();
+  }, notifyNotLoaded);
 
 export const classItem = {
   label: "My class",

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { formatMoment } from "../../wasm/case/format.js";
 import { copyOf, titleOf } from "../../wasm/case/title.js";
 import type { Case } from "../../wasm/engine/types.js";
 import { closeDialog, Dialog, showDialog } from "../kit/ui/dialog.js";
@@ -8,9 +9,6 @@ import { savedId, savesDone } from "../state/autosave.js";
 import { go } from "../state/router.js";
 import { listSaved, loadSaved, newId, removeSaved, type SavedCase, save } from "../state/store.js";
 import { cards } from "./models.js";
-
-const when = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** The saved cases, newest first; undefined while they load, and null if storage is blocked. */
 export function useSavedCases(): [[string, SavedCase][] | null | undefined, () => void] {
@@ -59,7 +57,7 @@ export function SavedList({ cases, onChange }: { cases: [string, SavedCase][]; o
           <button type="button" class="saved-case" onClick={() => open(id)}>
             {titleOf(saved.case)}
             <small>
-              {cards.find((card) => card.id === saved.case.model)?.question} · {when(saved.savedAt)}
+              {cards.find((card) => card.id === saved.case.model)?.question} · {formatMoment(saved.savedAt)}
               {id === savedId.value && " · open now"}
             </small>
           </button>

@@ -4,7 +4,7 @@ import type { Case, ModelId } from "../../wasm/engine/types.js";
 import { engine } from "../workers/client.js";
 import { findModel } from "./catalogue.js";
 import type { Start } from "./contract.js";
-import { notify } from "./notices.js";
+import { notifyNotLoaded } from "./notices.js";
 import { isNarrow } from "./preferences.js";
 import { go } from "./router.js";
 
@@ -14,7 +14,7 @@ async function openBlank(id: ModelId, partsOf: (description: Description) => Pro
     const theCase = { version: description.version, model: id, ...(await partsOf(description)) } as Case;
     await go({ case: theCase, view: { tab: isNarrow.peek() ? "inputs" : undefined } });
   } catch {
-    notify({ problem: true, text: "Part of Qualopt could not be loaded. Check the connection and reload." });
+    notifyNotLoaded();
   }
 }
 

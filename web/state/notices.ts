@@ -21,3 +21,7 @@ export function notify(notice: Notice): void {
   notices.value = [...notices.peek().filter((other) => lasts(other) && other.text !== notice.text), notice];
   if (!lasts(notice)) setTimeout(() => dismiss(notice), notice.action ? 10_000 : 4000);
 }
+
+/** For when code that is fetched on demand does not come. */
+export const notifyNotLoaded = (): void =>
+  notify({ problem: true, text: "Part of Qualopt could not be loaded. Check the connection and reload." });

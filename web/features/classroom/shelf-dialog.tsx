@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formatCount } from "../../../wasm/case/format.js";
+import { formatCount, formatMoment } from "../../../wasm/case/format.js";
 import { closeDialog, Dialog, showDialog } from "../../kit/ui/dialog.js";
 import { IconButton } from "../../kit/ui/icon.js";
 import { lessonInHand } from "../../state/preferences.js";
@@ -55,7 +55,7 @@ export default function ShelfDialog({ problem }: { problem?: string }): JSX.Elem
                   {handout.kind === "lesson"
                     ? `Lesson of ${formatCount(handout.steps.length, "step")}`
                     : "Exercise and its class table"}{" "}
-                  · {new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+                  · {formatMoment(savedAt)}
                 </small>
               </button>
               {(handout.kind === "exercise" || handout.steps.length > 0) && (

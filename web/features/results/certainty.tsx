@@ -17,7 +17,8 @@ export function Certainty({ result, theCase }: { result: Solved; theCase: Case }
       </span>
     );
   }
-  if (status === "estimated") return <span class="badge">Simulated: ± {formatNumber(halfWidth, 2)}, 95% sure</span>;
+  if (status === "estimated" && halfWidth > 0)
+    return <span class="badge">Simulated: ± {formatNumber(halfWidth, 2)}, 95% sure</span>;
   const text = gap < 1 ? `Within ${formatPercent(Math.max(gap, 1e-4), 2)} of the best` : "Not proved best";
   return <span class="badge unproved">{text}</span>;
 }

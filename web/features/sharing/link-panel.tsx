@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber } from "../../../wasm/case/format.js";
 import type { Link } from "../../../wasm/case/link.js";
 import { CopyBox } from "../../kit/ui/copy-box.js";
@@ -34,6 +34,24 @@ function PublicAddress(): JSX.Element {
         {isWrong && <span class="error">Start it with https:// or http://.</span>}
       </label>
     </details>
+  );
+}
+
+function QrForRoom({ address }: { address: string }): JSX.Element {
+  const screen = useRef<HTMLDialogElement>(null);
+  return (
+    <div class="qr-beside">
+      <QrCode text={address} />
+      <button type="button" onClick={() => screen.current?.showModal()}>
+        Fill the screen
+      </button>
+      <dialog ref={screen} class="qr-screen" aria-label="QR code">
+        <QrCode text={address} />
+        <button type="button" onClick={() => screen.current?.close()}>
+          Back
+        </button>
+      </dialog>
+    </div>
   );
 }
 
@@ -74,7 +92,7 @@ export function LinkPanel({ link, noun, saveFile }: LinkPanelProps): JSX.Element
         )}
         <PublicAddress />
       </div>
-      {!isFrame && address.length <= LONGEST_IN_QR && <QrCode text={address} />}
+      {!isFrame && address.length <= LONGEST_IN_QR && <QrForRoom address={address} />}
     </div>
   );
 }

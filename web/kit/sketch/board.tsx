@@ -108,7 +108,7 @@ export function Board({
           <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={isRounded ? 14 : 5} />
           <text class="name" y="-7">
             {fitted(name, width - 16, 14)}
-          </text>
+          </text>{" "}
           <text class="note" y="10">
             {fitted(note, width - 12, 12, 400)}
           </text>

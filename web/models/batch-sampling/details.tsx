@@ -30,9 +30,9 @@ function Figures({ best: { details }, format }: Props): JSX.Element {
     <Stats
       items={[
         {
-          label: "Served from stock",
+          label: "Time with stock",
           value: formatPercent(serviceLevel),
-          note: `± ${formatPercent(serviceLevelHalfWidth, 1)}`,
+          note: serviceLevelHalfWidth > 0 ? `± ${formatPercent(serviceLevelHalfWidth, 1)}` : undefined,
         },
         { label: "Machine up", value: formatPercent(details.availability) },
         { label: "Lots accepted", value: share(details.acceptanceProbability) },
@@ -132,7 +132,7 @@ function SamplingCurves({ theCase, best, own }: Props): JSX.Element | null {
   );
 }
 
-function Method({ theCase, best: { details, stats }, format }: Props): JSX.Element {
+function Method({ theCase, best: { details, stats, halfWidth }, format }: Props): JSX.Element {
   const time = (value: number): string =>
     `${formatNumber(format.shown("{time}", value))} ${format.time().replace("time unit", "time units")}`;
   return (
@@ -148,19 +148,23 @@ function Method({ theCase, best: { details, stats }, format }: Props): JSX.Eleme
         value={theCase.options?.method ?? "auto"}
         onChange={(method) => setValue("/options/method", method)}
       />
-      <p>
-        About {formatNumber(Number(stats.nodes.toPrecision(2)))} lots were simulated. The cost shown comes from{" "}
-        {details.replications} further runs of {time(details.horizon)} after a warm-up of {time(details.warmUp)}, on
-        random numbers that the search never saw. Your own plan meets the same ones. The seed is{" "}
-        <strong>{details.seed}</strong>.{" "}
-        <button
-          type="button"
-          class="link screen-only"
-          onClick={() => setValue("/options/seed", (details.seed % 1e9) + 1)}
-        >
-          Try another seed
-        </button>
-      </p>
+      {!halfWidth ? (
+        <p>Nothing that moves the cost is random here, so it comes from a formula and not from runs.</p>
+      ) : (
+        <p>
+          About {formatNumber(Number(stats.nodes.toPrecision(2)))} lots were simulated. The cost shown comes from{" "}
+          {details.replications} further runs of {time(details.horizon)} after a warm-up of {time(details.warmUp)}, on
+          random numbers that the search never saw. Your own plan meets the same ones. The seed is{" "}
+          <strong>{details.seed}</strong>.{" "}
+          <button
+            type="button"
+            class="link screen-only"
+            onClick={() => setValue("/options/seed", (details.seed % 1e9) + 1)}
+          >
+            Try another seed
+          </button>
+        </p>
+      )}
     </div>
   );
 }

@@ -72,7 +72,7 @@ const bodyOf = (code: string): BitReader => new BitReader(code.slice(4 + LENGTH_
 
 /** Without control and direction characters, which could make one name pass for another. */
 export const tidyName = (name: string): string =>
-  name.replace(/[\p{Cc}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\s]+/gu, " ").trim();
+  name.replace(/[\p{Cc}\p{Cs}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\s]+/gu, " ").trim();
 
 const readHeading = (bits: BitReader): Heading => ({
   exercise: bits.take(30),

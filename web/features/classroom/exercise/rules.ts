@@ -1,8 +1,5 @@
-import { formatCount } from "../../../../wasm/case/format.js";
+import { formatCount, formatMoment } from "../../../../wasm/case/format.js";
 import type { Exercise } from "../../../state/handout.js";
-
-export const timeInWords = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** An exercise's rules, as a student is told them. */
 export function rulesInWords({ tries, reveal, revealAt = 0, vary }: Exercise): string {
@@ -16,7 +13,7 @@ export function rulesInWords({ tries, reveal, revealAt = 0, vary }: Exercise): s
     never: "",
     handIn: "You can see the best plan once you have handed in.",
     always: "You can look at the best plan at any time; a code made after that says so.",
-    date: `You can see the best plan from ${timeInWords(revealAt)}.`,
+    date: `You can see the best plan from ${formatMoment(revealAt)}.`,
   }[reveal];
   return [vary && "Your numbers are your own.", pricing, showing].filter(Boolean).join(" ");
 }

@@ -6,6 +6,7 @@ import { IconButton } from "../../../kit/ui/icon.js";
 import { LoadFailure } from "../../../kit/ui/lazy.js";
 import { loadExample } from "../../../state/catalogue.js";
 import { handout, type WrittenLesson } from "../../../state/handout.js";
+import { notifyNotLoaded } from "../../../state/notices.js";
 import { currentCase, opening, replaceCase } from "../../../state/open-case.js";
 import { goInPlace, goToView, leaveLesson } from "../../../state/router.js";
 import { view } from "../../../state/view.js";
@@ -107,7 +108,7 @@ export default function Card({ step }: { step: number }): JSX.Element | null {
           {isLast ? "Finish" : "Next"}
         </button>
         {!mode && (
-          <button type="button" class="quiet muted aside" onClick={() => copyAndChange(lesson)}>
+          <button type="button" class="quiet muted aside" onClick={() => copyAndChange(lesson).catch(notifyNotLoaded)}>
             Copy and change
           </button>
         )}

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { capitalised, formatCount, formatPercent } from "../../../../wasm/case/format.js";
+import { capitalised, formatCount, formatMoment, formatPercent } from "../../../../wasm/case/format.js";
 import { formatObjective, objectiveField, planInWords } from "../../../kit/objective.js";
 import { DataTable } from "../../../kit/ui/data-table.js";
 import { Dialog } from "../../../kit/ui/dialog.js";
 import { TaskStatus } from "../../../kit/ui/task-status.js";
 import type { CaseProps } from "../../../state/contract.js";
 import { useTask } from "../../../workers/use-task.js";
-import { timeInWords } from "../exercise/rules.js";
 import type { Marked, Marker, Outcome } from "./marking.js";
 
 export const gapInWords = ({ gap, fault }: Outcome): string =>
@@ -30,7 +29,7 @@ export function PathDialog({
   return (
     <Dialog title={title} wide>
       <p>
-        {capitalised(formatCount(entry.triesUsed, "try", "tries"))}, and a code made on {timeInWords(entry.time)}, by
+        {capitalised(formatCount(entry.triesUsed, "try", "tries"))}, and a code made on {formatMoment(entry.time)}, by
         the student's own account. {remarks.map((remark) => `${remark}. `)}
       </p>
       <TaskStatus task={task} label="Pricing" />

@@ -7,7 +7,7 @@ import { TaskStatus } from "../../../kit/ui/task-status.js";
 import { Tick } from "../../../kit/ui/text-control.js";
 import type { CaseProps } from "../../../state/contract.js";
 import { type Exercise, handout } from "../../../state/handout.js";
-import { notify } from "../../../state/notices.js";
+import { notify, notifyNotLoaded } from "../../../state/notices.js";
 import { answer, inputErrors } from "../../../state/results.js";
 import { go } from "../../../state/router.js";
 import { shown } from "../../../state/shown.js";
@@ -27,9 +27,7 @@ import { rollOf } from "./roll.js";
 const USUAL_ZERO_AT = 0.5;
 
 function save(record: ClassRecord, extension: "csv" | "xlsx"): void {
-  import("./export.js")
-    .then(({ saveMarks }) => saveMarks(record, extension))
-    .catch(() => notify({ problem: true, text: "The file could not be made. Check the connection and reload." }));
+  import("./export.js").then(({ saveMarks }) => saveMarks(record, extension)).catch(notifyNotLoaded);
 }
 
 function clear(exercise: number): void {
