@@ -14,12 +14,8 @@ Outcome invalidOutcome(const Errors& errors) {
   return outcome;
 }
 
-bool hasPlan(const Result& result) {
-  return result.status != Status::infeasible && result.status != Status::unknown;
-}
-
 double lossIn(const Result& result) {
-  if (!hasPlan(result) || !std::isfinite(result.objective.value_or(kInfinity))) return kInfinity;
+  if (!result.hasPlan() || !std::isfinite(result.objective.value_or(kInfinity))) return kInfinity;
   return result.objective.value_or(0) * (traitsOf(result.goal).maximised ? -1 : 1);
 }
 
@@ -36,7 +32,7 @@ Outcome outcomeOf(Result result, const Model& model, bool solved) {
   outcome.simulated = result.status == Status::estimated;
   outcome.settled = result.status != Status::unknown && !(solved && result.status == Status::feasible);
   outcome.loss = lossIn(result);
-  if (hasPlan(result)) {
+  if (result.hasPlan()) {
     outcome.decisions = Json::object();
     for (const Field& field : model.plan.fields) {
       if (isDecision(field)) outcome.decisions[field.key] = result.plan.json()[field.key];

@@ -98,6 +98,11 @@ using Kind = Field::Kind;
 
 Field number(const char* key, const char* label) { return {Kind::number, key, label}; }
 Field money(const char* key, const char* label) { return number(key, label).unit("{currency}"); }
+Field duration(const char* key, const char* label) { return number(key, label).unit("{time}"); }
+Field perTime(const char* key, const char* label) { return number(key, label).unit("units/{time}"); }
+Field moneyPerTime(const char* key, const char* label) {
+  return number(key, label).unit("{currency}/{time}");
+}
 Field integer(const char* key, const char* label) { return Field(Kind::integer, key, label).atMost(2e9); }
 Field probability(const char* key, const char* label) {
   return Field(Kind::probability, key, label).atMost(1);

@@ -15,7 +15,8 @@ inline constexpr int kLongestName = 200;
 #define QUALOPT_SETTER [[gnu::noinline]] Field&&
 
 /// One input or output, described once. Validation, forms, file headers and types all come from this.
-/// Texts are string literals. A unit may hold {currency}, {time} and {measure}, which the case fills in.
+/// Texts are string literals. A unit may hold {currency}, {time}, {period} and {measure}, which the case
+/// fills in.
 struct Field {
   enum class Kind : std::uint8_t {
     number,
@@ -92,6 +93,10 @@ namespace field {
 Field number(const char* key, const char* label);
 /// A number in {currency}.
 Field money(const char* key, const char* label);
+/// Numbers in {time}, in units/{time} and in {currency}/{time}.
+Field duration(const char* key, const char* label);
+Field perTime(const char* key, const char* label);
+Field moneyPerTime(const char* key, const char* label);
 Field integer(const char* key, const char* label);
 Field probability(const char* key, const char* label);
 /// The interval of a simulated figure: see `intervalOf`.

@@ -57,7 +57,7 @@ class Node {
   std::vector<Node> rows(std::string_view key) const;
 
   double number(std::string_view key) const;
-  /// Several numbers in one pass over the object, for the rows of long tables.
+  /// Several numbers in one call, for the rows of long tables.
   template <std::size_t kCount>
   std::array<double, kCount> numbersAt(const std::array<std::string_view, kCount>& keys) const {
     std::array<double, kCount> values{};

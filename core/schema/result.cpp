@@ -7,10 +7,19 @@
 
 namespace qualopt {
 
+void addSentence(std::string& text, const std::string& sentence) {
+  if (!text.empty()) text += ' ';
+  text += sentence;
+}
+
+void setEstimate(Record& record, const std::string& key, const Tally& tally) {
+  if (tally.count() == 0) return;
+  record.set(key.c_str(), tally.mean()).set((key + "HalfWidth").c_str(), tally.halfWidth());
+}
+
 Record toRecord(Result result, double seconds) {
   constexpr std::array kStatuses{"optimal", "feasible", "estimated", "infeasible", "unknown"};
-  const bool hasPlan = result.status != Status::infeasible && result.status != Status::unknown;
-  if (hasPlan && !std::isfinite(result.objective.value_or(NAN))) {
+  if (result.hasPlan() && !std::isfinite(result.objective.value_or(NAN))) {
     throw Errors("/inputs",
                  "These numbers are too large or too small to calculate with. Change their units.");
   }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "common/statistics.hpp"
 #include "schema/record.hpp"
 
 namespace qualopt {
@@ -56,7 +57,15 @@ struct Result {
   /// Left empty, the method of the case's options is reported.
   std::string method;
   double nodes = 0;
+
+  bool hasPlan() const { return status != Status::infeasible && status != Status::unknown; }
 };
+
+/// Adds to a reason, after a space if it has a sentence already.
+void addSentence(std::string& text, const std::string& sentence);
+
+/// Sets `key` to the tally's mean and `key`HalfWidth to its interval, unless it has no observations.
+void setEstimate(Record& record, const std::string& key, const Tally& tally);
 
 Record toRecord(Result result, double seconds);
 

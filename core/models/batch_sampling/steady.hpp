@@ -8,7 +8,13 @@
 
 namespace qualopt::batch_sampling {
 
-/// Whether they apply: nothing breaks down, and no lot can overtake another under inspection.
+/// Holding and backlog per unit of time, if lots reach stock at once and the level is at most their size.
+inline double sawtoothCost(const System& system, double size, double level) {
+  const double lack = size - level;
+  return (system.holdingCost * (size * size + level * level) + system.backlogCost * lack * lack) / (2 * size);
+}
+
+/// Whether the forms below apply: nothing breaks down, and no lot can overtake another under inspection.
 bool isSteady(const System& system, const Replication& run, const Delays& delays);
 
 /// The exact means of a steady run. It counts no verdicts.

@@ -21,13 +21,9 @@ void setParts(Record& record, const Breakdown& parts) {
       .set("externalFailure", parts.externalFailure);
 }
 
-void setOutgoing(Record& record, const Tally& rate) {
-  record.set("outgoingDefectRate", rate.mean()).set("outgoingDefectRateHalfWidth", rate.halfWidth());
-}
-
 /// Joins sentences. Past the first few, a reader gains nothing from more of the same.
 void append(std::string& text, const std::string& sentence) {
-  if (text.size() < 600) text += text.empty() ? sentence : " " + sentence;
+  if (text.size() < 600) addSentence(text, sentence);
 }
 
 }  // namespace
@@ -163,8 +159,8 @@ void NetworkProblem::explainInfeasible(Result& result, const Search& search) con
   const char* cause = diagnosis.stationsNeeded == diagnosis.forcedStations ? "the forced stations number "
                       : diagnosis.fewestProved ? "the fewest that meet the outgoing limits are "
                                                : "the fewest found that meet the outgoing limits are ";
-  result.reason += std::string(result.reason.empty() ? "" : " ") + "The station limit is " +
-                   show(network_.maxStations) + ", but " + cause + show(diagnosis.stationsNeeded) + ".";
+  addSentence(result.reason, "The station limit is " + show(network_.maxStations) + ", but " + cause +
+                                 show(diagnosis.stationsNeeded) + ".");
   result.remedies.push_back({"/inputs/maxStations", static_cast<double>(diagnosis.stationsNeeded)});
 }
 
@@ -240,22 +236,18 @@ Result NetworkProblem::simulate(const Node& plan, Run& run) const {
 
   std::vector<Record> operations;
   for (const int j : network_.stageOfRow) {
-    setOutgoing(operations.emplace_back()
-                    .set("name", nameOf(j))
-                    .set("unitsStarted", simulation.unitsStarted[j].mean())
-                    .set("unitsStartedHalfWidth", simulation.unitsStarted[j].halfWidth())
-                    .set("reworkLoad", simulation.reworkLoad[j].mean())
-                    .set("reworkLoadHalfWidth", simulation.reworkLoad[j].halfWidth())
-                    .set("defectRate", simulation.defectRate[j].mean())
-                    .set("defectRateHalfWidth", simulation.defectRate[j].halfWidth()),
-                simulation.outgoingDefectRate[j]);
+    Record& row = operations.emplace_back().set("name", nameOf(j));
+    setEstimate(row, "unitsStarted", simulation.unitsStarted[j]);
+    setEstimate(row, "reworkLoad", simulation.reworkLoad[j]);
+    setEstimate(row, "defectRate", simulation.defectRate[j]);
+    setEstimate(row, "outgoingDefectRate", simulation.outgoingDefectRate[j]);
   }
   Tally worst;
   for (const Product& product : inputs_.products) {
     const Tally& rate = simulation.outgoingDefectRate[network_.stageOfRow[product.operation]];
     if (rate.mean() >= worst.mean()) worst = rate;
   }
-  setOutgoing(result.details, worst);
+  setEstimate(result.details, "outgoingDefectRate", worst);
   result.details.set("units", simulation.batch * simulation.replications)
       .set("operations", std::move(operations));
 

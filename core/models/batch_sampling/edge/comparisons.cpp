@@ -32,7 +32,7 @@ void compareWithoutSampling(const System& system, const Estimate& best, const Es
   const Tally saving = extraCost(unsampled, best);
   const bool pays = saving.mean() > saving.halfWidth();
   result.details.set("costWithoutSampling", unsampled.total().mean()).set("samplingPays", pays);
-  setTally(result.details, "samplingSaving", saving);
+  setEstimate(result.details, "samplingSaving", saving);
   std::vector<Record> baselines{planRecord(unsampled.policy)};
   const bool meetsLimits = keepsLimits(system, unsampled);
   setParts(baselines[0], unsampled.meanCosts()).set("meetsLimits", meetsLimits);
@@ -76,7 +76,7 @@ bool nameBindingCaps(const System& system, const Solution& solution, Result& res
                                showPercent(saving.mean() / cost, 2) + " of the cost.");
     rows.push_back(planRecord(freed->policy));
     rows.back().set("name", words.name).set("path", words.path).set("limit", limit);
-    setTally(rows.back(), "saving", saving);
+    setEstimate(rows.back(), "saving", saving);
   }
   const bool any = !rows.empty();
   if (any) result.details.set("bindingCaps", std::move(rows));
@@ -106,7 +106,7 @@ void compareWithTextbook(const System& system, const Solution& solution, bool ca
   const Tally extra = extraCost(*solution.textbook, best);
   result.details.set("textbookCost", best.total().mean() + extra.mean())
       .set("textbookPolicies", std::move(policies));
-  setTally(result.details, "textbookExtraCost", extra);
+  setEstimate(result.details, "textbookExtraCost", extra);
 }
 
 }  // namespace

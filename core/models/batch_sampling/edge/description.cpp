@@ -5,11 +5,6 @@ namespace {
 
 using namespace field;
 
-Field perTime(const char* key, const char* label) { return number(key, label).unit("units/{time}"); }
-Field moneyPerTime(const char* key, const char* label) {
-  return number(key, label).unit("{currency}/{time}");
-}
-Field duration(const char* key, const char* label) { return number(key, label).unit("{time}"); }
 Field amount(const char* key, const char* label) { return number(key, label).unit("units"); }
 Field quantity(const char* key, const char* label) {
   return integer(key, label).unit("units").atMost(kLargestQuantity);

@@ -21,10 +21,6 @@ double threeDigits(double value, bool up) {
   return scale < 1 ? rounded * std::round(1 / scale) : rounded / scale;
 }
 
-void addReason(std::string& reasons, const std::string& reason) {
-  reasons += reasons.empty() ? reason : " " + reason;
-}
-
 std::string overload(const System& system, double outgoing) {
   const std::string returns = outgoing <= 0   ? ""
                               : outgoing >= 1 ? ", and every unit shipped comes back"
@@ -45,17 +41,17 @@ bool checkRisks(const System& system, Result& result) {
     least = std::min(least, SinglePlan{window.sampleSize + 0.0, window.least + 0.0}.acceptProbability(
                                 system.consumer->defectRate));
   }
-  addReason(result.reason, "No sample of up to " + show(largest) + " units holds the consumer’s risk to " +
-                               showPercent(system.consumer->risk) +
-                               (system.producer ? " within the producer’s risk" : "") + ". The least is " +
-                               showPercent(least) + ".");
+  addSentence(result.reason, "No sample of up to " + show(largest) + " units holds the consumer’s risk to " +
+                                 showPercent(system.consumer->risk) +
+                                 (system.producer ? " within the producer’s risk" : "") + ". The least is " +
+                                 showPercent(least) + ".");
   const std::optional<int> first = smallestSample(system, kLargestSample);
   if (!first) {
     result.remedies.push_back({"/inputs/consumerRisk", std::min(1.0, threeDigits(least * (1 + 1e-9), true))});
     return largest > 0;
   }
   const double needed = *first;
-  addReason(result.reason, "It takes a sample of " + show(needed) + ".");
+  addSentence(result.reason, "It takes a sample of " + show(needed) + ".");
   if (needed > system.maxSampleSize) result.remedies.push_back({"/inputs/maxSampleSize", needed});
   if (needed > system.maxBatchSize) result.remedies.push_back({"/inputs/maxBatchSize", needed});
   return true;
@@ -68,14 +64,14 @@ std::optional<Result> refusal(const Simulator& simulator) {
   Result result{.status = Status::infeasible};
   double outgoing = checkRisks(system, result) ? 0 : simulator.quality.sorting({}).passed;
   if (outgoing > system.maxOutgoingDefectRate * (1 + 1e-11)) {
-    addReason(result.reason, "Without sampling, the outgoing defect rate is " + showPercent(outgoing) +
-                                 ", above the limit of " + showPercent(system.maxOutgoingDefectRate) + ".");
+    addSentence(result.reason, "Without sampling, the outgoing defect rate is " + showPercent(outgoing) +
+                                   ", above the limit of " + showPercent(system.maxOutgoingDefectRate) + ".");
     result.remedies.push_back(
         {"/inputs/maxOutgoingDefectRate", std::min(1.0, threeDigits(outgoing * (1 - 1e-12), true))});
   }
   if (system.demandRate * (1 + 2e-9) >= system.capacity() * (1 - outgoing)) {
     const bool hopeless = outgoing > 1 - 1e-6;
-    addReason(result.reason, overload(system, outgoing));
+    addSentence(result.reason, overload(system, outgoing));
     if (hopeless) result.remedies.push_back({"/inputs/maxSampleSize", 1});
     const double most =
         threeDigits(kUsableCapacity * system.capacity() * (hopeless ? 1 : 1 - outgoing), false);
@@ -107,7 +103,7 @@ std::string breaches(const System& system, const Policy& policy, const Sorting& 
                      const Estimate* estimate) {
   std::string reasons;
   const auto over = [&](const char* what, const std::string& value, const std::string& limit) {
-    addReason(reasons, std::string("The ") + what + " is " + value + ", above the limit of " + limit + ".");
+    addSentence(reasons, std::string("The ") + what + " is " + value + ", above the limit of " + limit + ".");
   };
   const auto capped = [&](const char* what, double value, double limit) {
     if (value > limit) over(what, show(value, 10), show(limit, 10));
@@ -132,8 +128,8 @@ std::string breaches(const System& system, const Policy& policy, const Sorting& 
   if (estimate != nullptr) {
     const Tally service = estimate->tally(&Measures::serviceLevel);
     if (system.levelLimits().miss(service.mean() + service.halfWidth()) > 0) {
-      addReason(reasons, "The service level is " + showPercent(service.mean(), 4) + ", below the limit of " +
-                             showPercent(system.minServiceLevel, 4) + ".");
+      addSentence(reasons, "The service level is " + showPercent(service.mean(), 4) +
+                               ", below the limit of " + showPercent(system.minServiceLevel, 4) + ".");
     }
   }
   return reasons;

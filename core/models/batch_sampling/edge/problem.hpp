@@ -55,7 +55,6 @@ std::string breaches(const System& system, const Policy& policy, const Sorting& 
                      const Estimate* estimate = nullptr);
 
 // report.cpp
-void setTally(Record& record, const std::string& key, const Tally& tally);
 Record& setParts(Record& record, const Costs& costs);
 Record planRecord(const Policy& policy);
 Result resultOf(const Simulator& simulator, const Estimate& estimate, bool brief);

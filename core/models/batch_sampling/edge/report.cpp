@@ -40,10 +40,10 @@ Result measured(const Simulator& simulator, const Estimate& estimate) {
                 .plan = planRecord(estimate.policy),
                 .nodes = simulator.lots};
   setParts(result.breakdown, costs);
-  setTally(result.details, "serviceLevel", estimate.tally(&Measures::serviceLevel));
-  setTally(result.details, "averageInventory", estimate.tally(&Measures::inventory));
-  setTally(result.details, "averageBacklog", estimate.tally(&Measures::backlog));
-  setTally(result.details, "lotRate", estimate.tally(&Measures::lotRate));
+  setEstimate(result.details, "serviceLevel", estimate.tally(&Measures::serviceLevel));
+  setEstimate(result.details, "averageInventory", estimate.tally(&Measures::inventory));
+  setEstimate(result.details, "averageBacklog", estimate.tally(&Measures::backlog));
+  setEstimate(result.details, "lotRate", estimate.tally(&Measures::lotRate));
   result.details.set("seed", simulator.seed)
       .set("replications", estimate.runs.size())
       .set("horizon", estimate.horizon)
@@ -86,11 +86,6 @@ std::vector<Record> anovaOf(const Surface& surface) {
 }
 
 }  // namespace
-
-void setTally(Record& record, const std::string& key, const Tally& tally) {
-  if (tally.count() == 0) return;
-  record.set(key.c_str(), tally.mean()).set((key + "HalfWidth").c_str(), tally.halfWidth());
-}
 
 Record& setParts(Record& record, const Costs& costs) {
   return record.set("holding", costs.holding)
@@ -152,9 +147,9 @@ Result checkResultOf(const Simulator& simulator, Estimate estimate) {
     estimate.costs[i] = costsOf(simulator.system, estimate.policy, *seen, estimate.runs[i]);
   }
   Result result = measured(simulator, estimate);
-  setTally(result.details, "acceptedShare", accepted);
-  setTally(result.details, "shippedDefectRate", shipped);
-  setTally(result.details, "availability", estimate.tally(&Measures::availability));
+  setEstimate(result.details, "acceptedShare", accepted);
+  setEstimate(result.details, "shippedDefectRate", shipped);
+  setEstimate(result.details, "availability", estimate.tally(&Measures::availability));
   return result;
 }
 

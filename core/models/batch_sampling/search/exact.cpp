@@ -19,11 +19,7 @@ class Sawtooth {
         service_(std::max(0.0, system.minServiceLevel - LevelLimits::kRounding / 2)),
         share_(system.backlogCost > 0 ? system.backlogCost / (system.holdingCost + system.backlogCost) : 0) {}
 
-  double cost(double size, double level) const {
-    const double lack = size - level;
-    return (system_.holdingCost * (size * size + level * level) + system_.backlogCost * lack * lack) /
-           (2 * size);
-  }
+  double cost(double size, double level) const { return sawtoothCost(system_, size, level); }
   bool serves(double size, double level) const { return level >= service_ * size; }
   double largestLot() const {
     const double served = service_ > 0 ? std::floor(system_.maxHedgingLevel / service_) : kInfinity;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "models/batch_sampling/steady.hpp"
+
 namespace qualopt::batch_sampling {
 namespace {
 
@@ -24,13 +26,6 @@ double cycleStock(const System& system, double batchSize) {
   if (system.backlogCost == 0) return 0;
   const double share = system.backlogCost / (system.holdingCost + system.backlogCost);
   return std::min(system.maxHedgingLevel, batchSize * share);
-}
-
-double cycleCost(const System& system, double batchSize) {
-  const double level = cycleStock(system, batchSize);
-  const double lack = batchSize - level;
-  return (system.holdingCost * (batchSize * batchSize + level * level) + system.backlogCost * lack * lack) /
-         (2 * batchSize);
 }
 
 }  // namespace
@@ -60,7 +55,7 @@ Shortlist::Shortlist(const System& system, PlanTable& table) : system_(system), 
 std::optional<Candidate> Shortlist::best(double batchSize, const Outlook& outlook, double ceiling) const {
   std::optional<Candidate> best;
   double least = ceiling;
-  const double common = cycleCost(system_, batchSize);
+  const double common = sawtoothCost(system_, batchSize, cycleStock(system_, batchSize));
   const double leastBreakdownCost = outlook.drainWeight * roughBreakdownCost(system_, 0);
   const auto consider = [&](double n, double c, const Sorting& sorting) {
     const Policy policy{batchSize, 0, n, c};

@@ -10,17 +10,12 @@ namespace qualopt::serial_line {
 
 inline constexpr int kMostMachines = 20000;
 
-inline Field perTime(const char* key, const char* label) {
-  return field::number(key, label).unit("units/{time}");
+inline Field signedMoney(const char* key, const char* label) {
+  return field::moneyPerTime(key, label).anySign();
 }
-inline Field moneyPerTime(const char* key, const char* label) {
-  return field::number(key, label).unit("{currency}/{time}");
-}
-inline Field signedMoney(const char* key, const char* label) { return moneyPerTime(key, label).anySign(); }
-inline Field duration(const char* key, const char* label) { return field::number(key, label).unit("{time}"); }
-inline Field arrivalRate() { return perTime("arrivalRate", "Arrival rate").symbol("a"); }
+inline Field arrivalRate() { return field::perTime("arrivalRate", "Arrival rate").symbol("a"); }
 inline Field inspect() { return field::names("inspect", "Inspect after", "machines"); }
-inline Field goodOutput() { return perTime("goodOutput", "Good output"); }
+inline Field goodOutput() { return field::perTime("goodOutput", "Good output"); }
 inline Field method() {
   return field::choice("method", "Method")
       .with(field::option("auto", "Fastest exact method"))

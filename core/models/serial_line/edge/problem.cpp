@@ -32,11 +32,6 @@ std::optional<int> optionalCount(const Node& options, const char* key) {
   return options[key] ? std::optional(options.integer(key)) : std::nullopt;
 }
 
-void setEstimate(Record& record, const std::string& key, const Tally& tally) {
-  if (tally.count() == 0) return;
-  record.set(key.c_str(), tally.mean()).set((key + "HalfWidth").c_str(), tally.halfWidth());
-}
-
 }  // namespace
 
 LineProblem::LineProblem(Line line, Names names, Aim aim)

@@ -29,35 +29,24 @@ void checkBreakdowns(double time, double toFailure, double toRepair, std::size_t
 }
 
 Machine readMachine(const Node& node, std::size_t row, Errors& errors) {
-  static constexpr std::array<std::string_view, 18> kKeys{"yield",
-                                                          "processTime",
-                                                          "processCost",
-                                                          "holdingCost",
-                                                          "inspectionTime",
-                                                          "inspectionCost",
-                                                          "inspectionHoldingCost",
-                                                          "inspectionFixedCost",
-                                                          "count",
-                                                          "inspectors",
-                                                          "processVariation",
-                                                          "inspectionVariation",
-                                                          "meanTimeToFailure",
-                                                          "meanTimeToRepair",
-                                                          "falseAccept",
-                                                          "falseReject",
-                                                          "reworkShare",
-                                                          "reworkCost"};
-  const auto [yield, time, cost, holding, stationTime, stationCost, stationHolding, fixed, count, inspectors,
-              variation, stationVariation, toFailure, toRepair, falseAccept, falseReject, reworkShare,
-              reworkCost] = node.numbersAt(kKeys);
+  static constexpr std::array<std::string_view, 9> kOfMachine{
+      "yield", "processTime",      "processCost",       "runningCost",     "holdingCost",
+      "count", "processVariation", "meanTimeToFailure", "meanTimeToRepair"};
+  static constexpr std::array<std::string_view, 11> kOfStation{
+      "inspectionTime",        "inspectionCost",      "inspectionRunningCost",
+      "inspectionHoldingCost", "inspectionFixedCost", "inspectors",
+      "inspectionVariation",   "falseAccept",         "falseReject",
+      "reworkShare",           "reworkCost"};
+  const auto [yield, time, cost, running, holding, count, variation, toFailure, toRepair] =
+      node.numbersAt(kOfMachine);
+  const auto [stationTime, stationCost, stationRunning, stationHolding, fixed, inspectors, stationVariation,
+              falseAccept, falseReject, reworkShare, reworkCost] = node.numbersAt(kOfStation);
   checkBreakdowns(time, toFailure, toRepair, row, errors);
   if (falseAccept + falseReject > 1) {
     errors.add("machines", row, "falseReject",
                "This station would reject good units more often than bad ones. Its two error rates can add "
                "up to 100% at most.");
   }
-  static constexpr std::array<std::string_view, 2> kRunning{"runningCost", "inspectionRunningCost"};
-  const auto [running, stationRunning] = node.numbersAt(kRunning);
   const auto whole = [](double number) { return std::isnan(number) ? 1 : static_cast<int>(number); };
   Machine machine{yield,
                   {time, cost + running * time, holding, whole(count), variation},
@@ -94,9 +83,7 @@ Revenue readRevenue(const Node& revenue, Errors& errors) {
 }
 
 void checkAim(const Aim& aim, const std::vector<Machine>& machines, Errors& errors) {
-  const bool wasRefused = std::any_of(errors.list().begin(), errors.list().end(), [](const Error& error) {
-    return error.path.starts_with("/inputs/revenue") || error.path == "/inputs/goodOutput";
-  });
+  const bool wasRefused = errors.anyUnder("/inputs/revenue") || errors.anyUnder("/inputs/goodOutput");
   const auto changesOutput = [](const Machine& machine) {
     return machine.falseReject > 0 || machine.reworkShare > 0;
   };

@@ -28,22 +28,18 @@ double roundedAbove(double share) {
   return std::min(std::ceil(share * scale) / scale, 1.0);
 }
 
-void addSentence(std::string& text, const std::string& sentence) {
-  text += (text.empty() ? "" : " ") + sentence;
-}
-
 std::string brokenChoices(const Line& line, const Names& names, const Stations& stations) {
   std::string faults;
   for (const Choice choice : {Choice::always, Choice::never}) {
     std::vector<std::string> broken;
     for (int i = 0; i < line.size(); ++i) {
-      if (line.machines[i].inspect == choice && stations[i] == (choice == Choice::never)) {
-        broken.push_back(quote(names[i]));
-      }
+      if (line.machines[i].inspect == choice && stations[i] == (choice == Choice::never))
+        broken.push_back(names[i]);
     }
     if (broken.empty()) continue;
-    faults += faults.empty() ? "A station must " : " A station must ";
-    faults += (choice == Choice::always ? "always follow " : "never follow ") + listOf(broken) + ".";
+    const char* rule =
+        choice == Choice::always ? "A station must always follow " : "A station must never follow ";
+    addSentence(faults, rule + quotedListOf(std::move(broken)) + ".");
   }
   return faults;
 }
