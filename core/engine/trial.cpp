@@ -27,10 +27,12 @@ Record singleFigures(Record details) {
   return figures;
 }
 
-Outcome outcomeOf(Result result, const Model& model, bool solved) {
+Outcome outcomeOf(Result result, const Model& model) {
   Outcome outcome;
   outcome.simulated = result.status == Status::estimated;
-  outcome.settled = result.status != Status::unknown && !(solved && result.status == Status::feasible);
+  // A plan that is looked up, and not searched for, is `feasible` without a bound.
+  const bool unproved = result.status == Status::feasible && result.bound;
+  outcome.settled = result.status != Status::unknown && !unproved && !result.cutShort;
   outcome.loss = lossIn(result);
   if (result.hasPlan()) {
     outcome.decisions = Json::object();
@@ -70,7 +72,7 @@ Result Trial::compute(const Json* plan) const {
 Outcome Trial::attempt(const Json* plan) const {
   if (errors_.any()) return invalidOutcome(errors_);
   try {
-    return outcomeOf(compute(plan), *case_.model, plan == nullptr);
+    return outcomeOf(compute(plan), *case_.model);
   } catch (const Errors& errors) {
     return invalidOutcome(errors);
   }

@@ -3,9 +3,16 @@
 #include <array>
 #include <cmath>
 
+#include "common/text.hpp"
 #include "schema/node.hpp"
 
 namespace qualopt {
+
+void Result::noteReplications(int finished, int wanted) {
+  if (finished >= wanted) return;
+  cutShort = true;
+  warnings.push_back("The time limit ended the simulation after " + show(finished) + " replications.");
+}
 
 void addSentence(std::string& text, const std::string& sentence) {
   if (!text.empty()) text += ' ';

@@ -57,8 +57,12 @@ struct Result {
   /// Left empty, the method of the case's options is reported.
   std::string method;
   double nodes = 0;
+  /// The time limit ended a simulation or a search by simulation. Other searches show that by their bound.
+  bool cutShort = false;
 
   bool hasPlan() const { return status != Status::infeasible && status != Status::unknown; }
+  /// Marks the result, with a warning, if a simulation had time for fewer replications than were wanted.
+  void noteReplications(int finished, int wanted);
 };
 
 /// Adds to a reason, after a space if it has a sentence already.

@@ -313,6 +313,12 @@ describe("errors are at their places", () => {
 });
 
 describe("simulate", () => {
+  test("the time limit ends it after two replications", () => {
+    const result = engine.simulate({ ...thesis, plan: { inspect: [] }, options: { timeLimit: 1e-9 } });
+    expectWellFormed(result, ID, "simulation");
+    expect(result.warnings.join()).toMatch(/time limit.*after 2 replications/);
+  });
+
   test("agrees with the formulas, and repeats with its seed", () => {
     const theCase = withPlan(thesis, BEST);
     const result = engine.simulate(theCase);

@@ -263,6 +263,12 @@ describe("limits", () => {
     expect(result.warnings.join()).toMatch(/time limit/);
   });
 
+  test.each(["evaluate", "simulate"])("the time limit ends %s after two replications", (operation) => {
+    const { details, warnings } = engine[operation](changed(paper, { "/options/timeLimit": 1e-9 }));
+    expect(details.replications).toBe(2);
+    expect(warnings.join()).toMatch(/time limit/);
+  });
+
   test.each([
     [{ inspectionTime: 0.01 }, /still being inspected/],
     [{ demandRate: 532.4 }, /to settle/],

@@ -126,6 +126,15 @@ test("a simulated model is swept on common random numbers, with intervals", () =
   }
 });
 
+test("a sweep is incomplete only if a time limit cut it short", () => {
+  const lookedUp = engine.sweep(example("aql-plan/fasteners"), { parameter: "/inputs/lotSize", from: 500, to: 5000 });
+  expect(lookedUp.complete).toBe(true);
+  const hurried = changed(example("batch-sampling/bouslah"), { "/options/timeLimit": 1e-6 });
+  expect(engine.sweep(hurried, { parameter: "/inputs/transportCost", from: 200, to: 300, points: 2 }).complete).toBe(
+    false,
+  );
+});
+
 test("a bad range is refused at its place", () => {
   const paths = (range) => errorPaths(engine.sweep(thesis, { parameter: FAILURE_COST, from: 0, to: 1, ...range }));
   for (const parameter of [

@@ -8,7 +8,6 @@
 namespace qualopt::assembly_network {
 namespace {
 
-constexpr int kReplications = 25;
 /// Units made and parts picked in one replication.
 constexpr int kWork = 1'200'000;
 constexpr int kLargestBatch = 40'000;
@@ -113,10 +112,10 @@ void tallyReplication(const Inputs& inputs, const Network& network, const Plan& 
 
 }  // namespace
 
-Simulation simulate(const Inputs& inputs, const Network& network, const Plan& plan, std::uint64_t seed) {
+Simulation simulate(const Inputs& inputs, const Network& network, const Plan& plan, std::uint64_t seed,
+                    const Search& search) {
   Simulation result;
   const int steps = network.size() + static_cast<int>(inputs.flows.size());
-  result.replications = kReplications;
   result.batch = std::clamp(kWork / steps, kSmallestBatch, kLargestBatch);
   for (auto* list :
        {&result.unitsStarted, &result.reworkLoad, &result.defectRate, &result.outgoingDefectRate})
@@ -137,6 +136,7 @@ Simulation simulate(const Inputs& inputs, const Network& network, const Plan& pl
       measureRuns(output, runs[j]);
     }
     tallyReplication(inputs, network, plan, counts, result);
+    if (++result.replications >= 2 && search.expired()) break;
   }
   return result;
 }

@@ -217,7 +217,7 @@ Result NetworkProblem::evaluate(const Node& plan, Run& run) const {
 
 Result NetworkProblem::simulate(const Node& plan, Run& run) const {
   const Plan stations = readPlan(plan);
-  const Simulation simulation = assembly_network::simulate(inputs_, network_, stations, run.seed);
+  const Simulation simulation = assembly_network::simulate(inputs_, network_, stations, run.seed, run.search);
   if (simulation.blocked) {
     throw Errors("/plan/inspect", "No simulated unit got past the station after " +
                                       quote(nameOf(*simulation.blocked)) +
@@ -225,6 +225,7 @@ Result NetworkProblem::simulate(const Node& plan, Run& run) const {
   }
   Result result;
   result.warnings = warnings();
+  result.noteReplications(simulation.replications, kReplications);
   result.status = Status::estimated;
   result.objective = simulation.cost.mean();
   result.halfWidth = simulation.cost.halfWidth();

@@ -66,6 +66,7 @@ Result answerOf(const Simulator& simulator, const Solution& solution, const Run&
     result.status = Status::optimal;
     result.bound = result.objective;
   } else if (cutShort) {
+    result.cutShort = true;
     result.warnings.emplace_back("The time limit cut the search short. More time may give a cheaper policy.");
   }
   return result;
@@ -147,9 +148,11 @@ Result BatchProblem::price(const Node& plan, Run& run, bool asCheck) const {
   Result result{.plan = planRecord(policy), .reason = breaches(system_, policy, sorting)};
   try {
     if (system_.stable(outgoingRate(policy, sorting))) {
-      const Estimate found =
-          estimate(simulator, {policy}, readEffort(run), asCheck ? Purpose::check : Purpose::price)[0];
+      const Effort effort = readEffort(run);
+      const Estimate found = estimate(simulator, {policy}, effort, asCheck ? Purpose::check : Purpose::price,
+                                      run.search.timeLimit())[0];
       result = asCheck ? checkResultOf(simulator, found) : resultOf(simulator, found, run.brief);
+      result.noteReplications(static_cast<int>(found.runs.size()), effort.replications);
       result.reason = breaches(system_, policy, sorting, &found);
     }
   } catch (const Unsimulable& fault) {

@@ -134,10 +134,7 @@ Result LineProblem::simulate(const Node& given, Run& run) const {
   if (finished < 2) {
     return {.goal = goal(), .reason = "The time limit ran out before two replications had finished."};
   }
-  if (finished < experiment.replications) {
-    result.warnings.push_back("The time limit ended the simulation after " + show(finished) +
-                              " replications.");
-  }
+  result.noteReplications(finished, experiment.replications);
   if (const double needed = unitsToSettle(line_, plan); !settles(line_, experiment, needed)) {
     result.warnings.push_back("The queues may need about " + show(std::ceil(needed), 12) +
                               " units to settle, and the warm-up had " + show(experiment.warmUp, 7) +
