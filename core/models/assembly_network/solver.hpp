@@ -51,6 +51,11 @@
 //   in. Limits are priced by Lagrange multipliers, and any multipliers give a true bound. Branching closes
 //   what gap is left, and every plan reported has been priced and checked by `Evaluation`.
 //
+// From a case to its answer
+//   edge/read.cpp fills inputs.hpp, network.hpp arranges those as stages, and `solve` searches them. Then
+//   edge/problem.cpp reports the plan by evaluation.hpp and accounts.hpp, or by remedy.hpp why none fits.
+//   The formulas of one station are in station.hpp and remaking.hpp, and simulation.hpp checks them.
+//
 // Which part calls which (all but the first are in search/)
 //   solver.cpp                   finds a first plan where limits are tight, and starts the searches
 //     saturation                 splits the plans into kinds, with a network for each

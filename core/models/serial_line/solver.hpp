@@ -43,7 +43,8 @@
 //   best_plans.cpp             `bestPlans`, for the general line
 //     search/cost_to_go        the table, on the cells of search/grid and with the lines of search/passage
 //     search/shortlist         the best plans so far, each at its rate from search/pricing
-//   All price their answer by evaluation.hpp.
+//   All price their answer by evaluation.hpp, on the queues of queue.hpp. edge/problem.cpp picks among the
+//   three, capacity.hpp says what the line can take, and simulation.hpp and ranking.hpp check the formulas.
 
 #pragma once
 
