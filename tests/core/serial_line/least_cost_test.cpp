@@ -41,13 +41,12 @@ TEST_CASE("both methods agree with enumeration, and so does the capacity") {
     CAPTURE(seed);
     Random random(seed);
     const Line line = oracle::randomLine(random, random.integer(1, 10));
-    const auto plans = oracle::allPlans(line);
     const double capacity = capacityOf(line).rate;
-    CHECK(oracle::leastCost(line, plans, capacity * (1 - 1e-12)) < kInfinity);
-    CHECK(oracle::leastCost(line, plans, capacity * (1 + 1e-12)) == kInfinity);
+    CHECK(oracle::leastCost(line, capacity * (1 - 1e-12)) < kInfinity);
+    CHECK(oracle::leastCost(line, capacity * (1 + 1e-12)) == kInfinity);
 
     const double rate = capacity * random.uniform(0, 1.15);
-    const double expected = oracle::leastCost(line, plans, rate);
+    const double expected = oracle::leastCost(line, rate);
     overloaded += expected == kInfinity ? 1 : 0;
     for (const Method method : {Method::automatic, Method::pennRaviv}) {
       Search search;

@@ -69,10 +69,9 @@ TEST_CASE("no plan at any rate of a fine grid beats the bound of either method")
     Random random(seed, 3);
     const Line line = oracle::randomLine(random, random.integer(1, 6));
     const Market market = randomMarket(random, line, 1000);
-    const auto plans = oracle::allPlans(line);
     double onGrid = -kInfinity;
     for (const double rate : market.rates) {
-      onGrid = std::max(onGrid, market.at(rate) - oracle::leastCost(line, plans, rate));
+      onGrid = std::max(onGrid, market.at(rate) - oracle::leastCost(line, rate));
     }
     for (const Method method : {Method::automatic, Method::pennRaviv}) {
       const Solution found = solve(line, market.revenue, method, method == Method::automatic ? 1e-9 : 1e-4);

@@ -9,26 +9,44 @@
 
 namespace qualopt::serial_line::oracle {
 
-/// Equation 5, unit by unit as the paper writes it; infinite if the plan is overloaded or not allowed.
-inline double cost(const Line& line, const Stations& stations, double rate) {
-  double flow = rate;
+/// Equation 5 up to some point of the line, unit by unit as the paper writes it.
+struct PartialSum {
+  double flow = 0;
   double goodSinceStation = 1;
   double total = 0;
-  const auto visit = [&](const Server& server) {
-    if (server.time > 0 && flow >= 1 / server.time) return kInfinity;
-    return flow * (server.unitCost + (server.time > 0 ? server.holdingCost / (1 / server.time - flow) : 0));
-  };
-  for (int i = 0; i < line.size(); ++i) {
-    const Machine& machine = line.machines[i];
-    if (machine.inspect == (stations[i] ? Choice::never : Choice::always)) return kInfinity;
-    total += visit(machine.process);
+
+  void visit(const Server& server) {
+    if (server.time > 0 && flow >= 1 / server.time)
+      total = kInfinity;
+    else
+      total +=
+          flow * (server.unitCost + (server.time > 0 ? server.holdingCost / (1 / server.time - flow) : 0));
+  }
+  void process(const Machine& machine) {
+    visit(machine.process);
     goodSinceStation *= machine.yield;
-    if (!stations[i]) continue;
-    total += visit(machine.station) + machine.stationFixedCost;
+  }
+  void inspect(const Machine& machine) {
+    visit(machine.station);
+    total += machine.stationFixedCost;
     flow *= goodSinceStation;
     goodSinceStation = 1;
   }
-  return total + flow * (1 - goodSinceStation) * line.escapePenalty;
+  double shipped(const Line& line) const {
+    return total + flow * (1 - goodSinceStation) * line.escapePenalty;
+  }
+};
+
+/// Infinite if the plan is overloaded or not allowed.
+inline double cost(const Line& line, const Stations& stations, double rate) {
+  PartialSum sum{rate};
+  for (int i = 0; i < line.size(); ++i) {
+    const Machine& machine = line.machines[i];
+    if (machine.inspect == (stations[i] ? Choice::never : Choice::always)) return kInfinity;
+    sum.process(machine);
+    if (stations[i]) sum.inspect(machine);
+  }
+  return sum.shipped(line);
 }
 
 inline std::vector<Stations> allPlans(const Line& line) {
@@ -39,11 +57,18 @@ inline std::vector<Stations> allPlans(const Line& line) {
   return plans;
 }
 
-inline double leastCost(const Line& line, const std::vector<Stations>& plans, double rate) {
-  double least = kInfinity;
-  for (const Stations& plan : plans) least = std::fmin(least, cost(line, plan, rate));
-  return least;
+/// Tries every allowed plan from machine `i` on. Plans that start alike share the sum over that start.
+inline double leastCostFrom(const Line& line, int i, PartialSum sum) {
+  if (i == line.size()) return sum.shipped(line);
+  const Machine& machine = line.machines[i];
+  sum.process(machine);
+  const double without = machine.inspect == Choice::always ? kInfinity : leastCostFrom(line, i + 1, sum);
+  if (machine.inspect == Choice::never) return without;
+  sum.inspect(machine);
+  return std::fmin(without, leastCostFrom(line, i + 1, sum));
 }
+
+inline double leastCost(const Line& line, double rate) { return leastCostFrom(line, 0, {rate}); }
 
 /// Uses every feature now and then: perfect yields, free holding, slow and instant stations, forced choices.
 inline Line randomLine(Random& random, int size) {

@@ -94,7 +94,7 @@ TEST_CASE("the ranking holds every plan that works, and under Poisson arrivals a
       const double expected = oracle::cost(line, plan.stations, rate);
       if (evaluate(line, plan.stations, rate).utilisation < 0.9) CHECK(covers(plan.cost, expected, 2.5));
       if (k > 0) CHECK(plan.cost.mean() >= ranked[k - 1].cost.mean());
-      if (plan.formulaRank == 1) CHECK(expected == doctest::Approx(oracle::leastCost(line, plans, rate)));
+      if (plan.formulaRank == 1) CHECK(expected == doctest::Approx(oracle::leastCost(line, rate)));
     }
   }
 }
