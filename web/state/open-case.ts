@@ -1,9 +1,11 @@
 // The case being worked on: the page's only state, apart from how it is shown.
+
 import { batch, computed, signal } from "@preact/signals";
 import { withValue } from "../../wasm/case/edit.js";
 import type { Description, ModelDescription } from "../../wasm/engine/description.js";
 import type { Case, Plan } from "../../wasm/engine/types.js";
 import type { ModelCard, ModelPage } from "./contract.js";
+import { dismiss, notify } from "./notices.js";
 
 const UNDO_DEPTH = 200;
 
@@ -92,3 +94,14 @@ function travel(from: typeof past, to: typeof past): void {
 
 export const undo = (): void => travel(past, future);
 export const redo = (): void => travel(future, past);
+
+/** Tells of the edit just made, and offers to undo it for as long as it is the latest. */
+export function offerUndo(text: string): void {
+  const [edited, notice] = [currentCase.peek(), { text, action: { label: "Undo", run: undo } }];
+  notify(notice);
+  const stop = currentCase.subscribe((theCase) => {
+    if (theCase === edited) return;
+    dismiss(notice);
+    stop();
+  });
+}

@@ -1,30 +1,24 @@
-import { LinkError } from "../../../wasm/case/link.js";
 import { closeDialog, showDialog } from "../../kit/ui/dialog.js";
-import { notify } from "../../state/notices.js";
+
 import { readHandout } from "../../state/read-handout.js";
 import { go } from "../../state/router.js";
-import { handoutIn } from "./arrivals.js";
-import { findCodes } from "./exercise/code.js";
+import { codesIn, handoutIn } from "./arrivals.js";
+
 import { takeCodes } from "./marks/intake.js";
 import ShelfDialog from "./shelf-dialog.js";
 
-/** Opens a text that is a lesson, an exercise or hand-in codes. False if it is none of them. */
-export function takeForClass(text: string): boolean {
-  if (findCodes(text).some(({ fault }) => !fault)) {
-    const problem = takeCodes(text);
+/** Opens texts that hold a lesson, an exercise or hand-in codes. False if they hold none of them. Throws `LinkError`. */
+export function takeForClass(texts: string[]): boolean {
+  if (codesIn(...texts).some(({ fault }) => !fault)) {
+    const problem = takeCodes(texts);
     if (problem) showDialog(<ShelfDialog problem={problem} />);
     return true;
   }
-  try {
-    const link = handoutIn(text);
-    if (!link) return false;
-    // Checked first, so that a bad one leaves the open case where it is.
-    readHandout(link.handout);
-    go(link);
-  } catch (error) {
-    if (!(error instanceof LinkError)) throw error;
-    notify({ problem: true, text: error.message });
-  }
+  const link = handoutIn(...texts);
+  if (!link) return false;
+  // Checked first, so that a bad one leaves the open case where it is.
+  readHandout(link.handout);
+  go(link);
   closeDialog();
   return true;
 }

@@ -24,7 +24,7 @@ export function listenForData(): () => void {
     showTarget(false);
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    (dropTarget.take ?? showImport)([...event.dataTransfer.files]);
+    (dropTarget() ?? showImport)([...event.dataTransfer.files]);
   });
   on("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";

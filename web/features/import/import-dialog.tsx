@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { chooseFiles, dropTarget, type Given, pasted } from "../../kit/files/given.js";
+import { chooseFiles, type Given, pasted, useDropTarget } from "../../kit/files/given.js";
 import { Dialog } from "../../kit/ui/dialog.js";
 import { currentCase } from "../../state/open-case.js";
 import { isSetWork, view } from "../../state/view.js";
@@ -57,6 +57,7 @@ function Sources({ onGiven }: { onGiven(given: Given[]): void }): JSX.Element {
 export default function ImportDialog(props: { given: Given[] }): JSX.Element {
   const [given, setGiven] = useState(props.given);
   const [data, setData] = useState<Given[]>();
+  const [isUnreadable, setUnreadable] = useState(false);
   useEffect(() => {
     let isWanted = true;
     divertToClass(given)
@@ -67,25 +68,16 @@ export default function ImportDialog(props: { given: Given[] }): JSX.Element {
     };
   }, [given]);
   // A second file joins the first, as a log does its bill of materials. One of the same name takes its place.
-  useEffect(() => {
-    dropTarget.take = (files) =>
-      setGiven([...given.filter(({ name }) => !files.some((file) => file.name === name)), ...files]);
-    return () => {
-      dropTarget.take = undefined;
-    };
-  }, [given]);
+  useDropTarget((files) => {
+    const kept = isUnreadable ? [] : given.filter(({ name }) => !files.some((file) => file.name === name));
+    setGiven([...kept, ...files]);
+  });
   return (
     <Dialog title="Bring in your data" wide>
       {given.length === 0 ? (
         <Sources onGiven={setGiven} />
       ) : data?.length ? (
-        <Review
-          given={data}
-          onBack={() => setGiven([])}
-          onFailure={() => {
-            dropTarget.take = setGiven;
-          }}
-        />
+        <Review given={data} onBack={() => setGiven([])} onUnreadable={setUnreadable} />
       ) : (
         <div aria-busy="true" />
       )}

@@ -9,8 +9,8 @@ import { ReadingStatus, useReader } from "../../kit/files/use-reader.js";
 import { closeDialog, showDialog } from "../../kit/ui/dialog.js";
 import { withBlankChoices } from "../../state/blank.js";
 import { loadDescription, loadExample } from "../../state/catalogue.js";
-import { notify } from "../../state/notices.js";
-import { currentCase, editCase, opening, undo } from "../../state/open-case.js";
+
+import { currentCase, editCase, offerUndo, opening } from "../../state/open-case.js";
 import { openAsNew } from "../../state/router.js";
 import { isSetWork, view } from "../../state/view.js";
 import { engine } from "../../workers/client.js";
@@ -40,10 +40,7 @@ function accept(imported: Reviewed): void {
   if (imported.isFromScratch) return void withBlankChoices(theCase).then(openAsNew, () => openAsNew(theCase));
   if (imported.isNew) return void openAsNew(theCase);
   editCase(() => theCase);
-  notify({
-    text: `${replaces(imported) ? "Replaced" : "Updated"} ${partsOf(imported)}.`,
-    action: { label: "Undo", run: undo },
-  });
+  offerUndo(`${replaces(imported) ? "Replaced" : "Updated"} ${partsOf(imported)}.`);
 }
 
 const host = (onProgress: Host["onProgress"]): Host => ({
@@ -56,11 +53,11 @@ const host = (onProgress: Host["onProgress"]): Host => ({
 interface ReviewProps {
   given: Given[];
   onBack(): void;
-  onFailure(): void;
+  onUnreadable(isUnreadable: boolean): void;
 }
 
 /** What the files would do to the case, with every doubt about them, before anything is changed. */
-export function Review({ given, onBack, onFailure }: ReviewProps): JSX.Element {
+export function Review({ given, onBack, onUnreadable }: ReviewProps): JSX.Element {
   const [answers, setAnswers] = useState<Answers>({});
   const reading = useReader<Reviewed>(given, answers, async (reader, onProgress) => {
     const [base, opened] = isSetWork(view.peek()) ? [] : [currentCase.peek(), opening.peek()];
@@ -72,9 +69,9 @@ export function Review({ given, onBack, onFailure }: ReviewProps): JSX.Element {
 
   useEffect(() => {
     const OwnData = opening.peek()?.page.OwnData;
-    if (failure) onFailure();
+    onUnreadable(failure !== undefined);
     // A whole case replaces nothing and has no columns to check, so it opens at once.
-    else if (imported?.sheets.length === 0 && imported.questions.length === 0) accept(imported);
+    if (imported?.sheets.length === 0 && imported.questions.length === 0) accept(imported);
     else if (imported?.isForeign && !imported.isNew && OwnData && given.length === 1)
       showDialog(<OwnData given={given} />);
   }, [imported, failure]);

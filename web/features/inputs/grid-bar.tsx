@@ -6,7 +6,7 @@ import type { Case } from "../../../wasm/engine/types.js";
 import { type Table, withRowAdded, withRowsMoved, withRowsRemoved } from "../../kit/table-edits.js";
 import { Icon, IconButton } from "../../kit/ui/icon.js";
 import { notify } from "../../state/notices.js";
-import { currentCase, editCase, opening, undo } from "../../state/open-case.js";
+import { currentCase, editCase, offerUndo, opening } from "../../state/open-case.js";
 import { blockOf, type Selection, single } from "./selection.js";
 
 interface GridBarProps {
@@ -59,8 +59,7 @@ export function GridBar({ table, count, selection, select }: GridBarProps): JSX.
     const isReferredTo = table.model.inputs.fields.some((other) =>
       other.fields.some(({ source }) => source === table.field.key),
     );
-    const text = `Removed ${formatCount(block.rows, "row")}${isReferredTo ? ", and what referred to it" : ""}.`;
-    notify({ text, action: { label: "Undo", run: undo } });
+    offerUndo(`Removed ${formatCount(block.rows, "row")}${isReferredTo ? ", and what referred to it" : ""}.`);
   }
 
   return (

@@ -1,4 +1,5 @@
 // Files and pasted text on their way in.
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Given } from "../../workers/reader.js";
 
 export type { Given };
@@ -12,5 +13,17 @@ export function chooseFiles(onChosen: (files: File[]) => void, multiple = true):
   input.click();
 }
 
-/** While an open dialog has a use of its own for dropped files, it stands here. */
-export const dropTarget: { take?: ((files: File[]) => void) | undefined } = {};
+type Take = (files: File[]) => void;
+const dropTargets = new Set<{ current: Take }>();
+
+/** What takes dropped files in the importer's place: the latest view on screen that has a use for them. */
+export const dropTarget = (): Take | undefined => [...dropTargets].at(-1)?.current;
+
+export function useDropTarget(take: Take): void {
+  const target = useRef(take);
+  target.current = take;
+  useLayoutEffect(() => {
+    dropTargets.add(target);
+    return () => void dropTargets.delete(target);
+  }, []);
+}

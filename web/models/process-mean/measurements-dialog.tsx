@@ -7,7 +7,7 @@ import { type Format, formatFor, formatNumber } from "../../../wasm/case/format.
 import type { Measurements } from "../../../wasm/sheets/measurements/read.js";
 import type { Answers } from "../../../wasm/sheets/questions.js";
 import { formatMean, roundedMean } from "../../kit/bell/scale.js";
-import { chooseFiles, dropTarget, type Given, pasted } from "../../kit/files/given.js";
+import { chooseFiles, type Given, pasted, useDropTarget } from "../../kit/files/given.js";
 import { placed, Questions, Remarks } from "../../kit/files/questions.js";
 import { ReadingStatus, useReader } from "../../kit/files/use-reader.js";
 import { format as caseFormat, currentCase, editCase, opening, useStudy } from "../../kit/model.js";
@@ -152,12 +152,7 @@ export default function MeasurementsDialog(props: { given: Given[] }): JSX.Eleme
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
-  useEffect(() => {
-    dropTarget.take = take;
-    return () => {
-      dropTarget.take = undefined;
-    };
-  }, []);
+  useDropTarget(take);
 
   const { measure } = caseFormat.value;
   const reading = useReader<Measurements>(given, answers, (reader, onProgress) =>

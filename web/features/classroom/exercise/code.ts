@@ -124,26 +124,30 @@ const CODE = /QH(\d)[-\u2010-\u2015]((?:(?!QH\d[-\u2010-\u2015])[\da-z\s>=\u00ad
 /** Less than this after "QH1-" is likelier to be a room or a part number. */
 const SHORTEST = 12;
 
-/** Every code in a text, however that was wrapped, quoted or cased. */
-export function findCodes(text: string): Found[] {
-  return [...text.matchAll(CODE)].flatMap(({ 1: version, 2: run = "", index }): Found[] => {
-    const all = run
-      .toUpperCase()
-      .replace(/[^\dA-Z]/g, "")
-      .replace(/[IL]/g, "1")
-      .replaceAll("O", "0");
-    const length = LENGTH_SYMBOLS + (orNothing(() => new BitReader(all).take(5 * LENGTH_SYMBOLS)) ?? 0);
-    const [symbols, check] = [all.slice(0, length), all.slice(length, length + CHECK_SYMBOLS)];
-    if (version === "1" && check === checkOf(symbols)) return [{ code: `QH1-${symbols}${check}` }];
-    const word = /^[\da-z]*/i.exec(run)?.[0] ?? "";
-    if (word.length < SHORTEST) return [];
-    const fault = version !== "1" ? "newer" : word.length < length + CHECK_SYMBOLS ? "cut" : "changed";
-    const context =
-      text
-        .slice(Math.max(0, index - 80), index)
-        .trimEnd()
-        .split("\n")
-        .at(-1) ?? "";
-    return [{ code: `QH${version}-${all.slice(0, word.length)}`, fault, context: tidyName(context) }];
-  });
+function codeAt(text: string, { 1: version, 2: run = "", index }: RegExpExecArray): Found | undefined {
+  if (run.length < SHORTEST) return undefined;
+  const all = run
+    .toUpperCase()
+    .replace(/[^\dA-Z]/g, "")
+    .replace(/[IL]/g, "1")
+    .replaceAll("O", "0");
+  const length = LENGTH_SYMBOLS + (orNothing(() => new BitReader(all).take(5 * LENGTH_SYMBOLS)) ?? 0);
+  const [symbols, check] = [all.slice(0, length), all.slice(length, length + CHECK_SYMBOLS)];
+  if (version === "1" && check === checkOf(symbols)) return { code: `QH1-${symbols}${check}` };
+  const word = /^[\da-z]*/i.exec(run)?.[0] ?? "";
+  if (word.length < SHORTEST) return undefined;
+  const fault = version !== "1" ? "newer" : word.length < length + CHECK_SYMBOLS ? "cut" : "changed";
+  const before = text.slice(Math.max(0, index - 80), index).trimEnd();
+  const context = tidyName(before.split(/[\r\n]/).at(-1) ?? "");
+  return { code: `QH${version}-${all.slice(0, word.length)}`, fault, context };
+}
+
+/** The codes in a text, however that was wrapped, quoted or cased, up to `most` of them. */
+export function findCodes(text: string, most = Number.POSITIVE_INFINITY): Found[] {
+  const codes: Found[] = [];
+  for (const match of text.matchAll(CODE)) {
+    const found = codeAt(text, match);
+    if (found && codes.push(found) >= most) break;
+  }
+  return codes;
 }

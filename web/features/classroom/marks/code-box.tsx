@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { chooseFiles, dropTarget } from "../../../kit/files/given.js";
+import { useState } from "preact/hooks";
+import { chooseFiles, useDropTarget } from "../../../kit/files/given.js";
 import { wordsIn } from "../arrivals.js";
 
 interface CodeBoxProps {
-  /** Returns what was wrong with the text, if anything. */
-  onText(text: string): string | undefined;
+  /** Returns what was wrong with the paste or the files, if anything. */
+  onText(texts: string[]): string | undefined;
   problem?: string | undefined;
 }
 
@@ -13,30 +13,24 @@ interface CodeBoxProps {
 export function CodeBox({ onText, problem: given }: CodeBoxProps): JSX.Element {
   const [text, setText] = useState("");
   const [problem, setProblem] = useState(given);
-  function take(whole: string): void {
-    const refusal = onText(whole);
+  function take(texts: string[]): void {
+    const refusal = onText(texts);
     setProblem(refusal);
     if (!refusal) setText("");
   }
   async function takeFiles(files: File[]): Promise<void> {
     try {
-      take((await Promise.all(files.map((file) => wordsIn(file, true)))).join("\n"));
+      take(await Promise.all(files.map((file) => wordsIn(file, true))));
     } catch (error) {
       setProblem((error as Error).message);
     }
   }
-  useEffect(() => {
-    const before = dropTarget.take;
-    dropTarget.take = takeFiles;
-    return () => {
-      dropTarget.take = before;
-    };
-  }, []);
+  useDropTarget(takeFiles);
   function onPaste(event: ClipboardEvent): void {
     const whole = event.clipboardData?.getData("text/plain");
     if (text !== "" || !whole) return;
     event.preventDefault();
-    take(whole);
+    take([whole]);
   }
   return (
     <div class="stack tight">
@@ -52,7 +46,7 @@ export function CodeBox({ onText, problem: given }: CodeBoxProps): JSX.Element {
       </label>
       <div class="row">
         {text.trim() && (
-          <button type="button" class="primary" onClick={() => take(text)}>
+          <button type="button" class="primary" onClick={() => take([text])}>
             Add
           </button>
         )}

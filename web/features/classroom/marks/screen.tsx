@@ -20,7 +20,7 @@ import { CodeBox } from "./code-box.js";
 import type { ClassRecord } from "./export.js";
 import { byGap, mistakesOf } from "./findings.js";
 import { ClassFigures, SetAsideTable, StudentTable } from "./findings-view.js";
-import { codesOf, keepCodes, takeCodes } from "./intake.js";
+import { codesOf, removeCodes, takeCodes } from "./intake.js";
 import { Marker } from "./marking.js";
 import { rollOf } from "./roll.js";
 
@@ -31,9 +31,7 @@ function save(record: ClassRecord, extension: "csv" | "xlsx"): void {
 }
 
 function clear(exercise: number): void {
-  const codes = codesOf(exercise);
-  keepCodes(exercise, []);
-  notify({ text: "The codes are removed.", action: { label: "Undo", run: () => keepCodes(exercise, codes) } });
+  notify({ text: "The codes are removed.", action: { label: "Undo", run: removeCodes(exercise) } });
 }
 
 function Results({ exercise, ...props }: CaseProps & { exercise: Exercise }): JSX.Element | null {
