@@ -12,8 +12,8 @@ export type {
   Priced,
   Start,
 } from "../state/contract.js";
-export { notify } from "../state/notices.js";
-export { currentCase, editCase, endGesture, opening, setPlan, setValue, undo } from "../state/open-case.js";
+
+export { currentCase, editCase, endGesture, offerUndo, opening, setPlan, setValue } from "../state/open-case.js";
 export { errors, faultOf, focusPlace, goToPlace, isUnfilled, wantedPlace } from "../state/places.js";
 export { answer, isPriced, ownResult, solving } from "../state/results.js";
 export { goToView, openAsNew } from "../state/router.js";
