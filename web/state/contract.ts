@@ -160,6 +160,8 @@ export interface ModelPage<M extends ModelId = ModelId> {
   InputExtra?: ComponentType<CaseProps<M> & { pointer: string }>;
   /** Hides an input, a table, a column (whose pointer has * as the row) or a part of `/today`. One with an error shows anyway. */
   hides?(pointer: string, theCase: Case<M>): boolean;
+  /** The allowed values nearest to a number that the core refuses. Its error offers each in one click. */
+  nearestAllowed?(pointer: string, value: number): number[];
   /** The values that a variant starts with when the user picks its type. */
   variantValues?(pointer: string, type: string, theCase: Case<M>): Record<string, unknown>;
 }

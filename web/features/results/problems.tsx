@@ -1,10 +1,10 @@
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { fieldsTo, valueAt, withValue, withValues } from "../../../wasm/case/edit.js";
 import { formatCount, formatList, withDecimalMark } from "../../../wasm/case/format.js";
 import type { InputError, Unsolved } from "../../../wasm/engine/types.js";
 import { textOf } from "../../state/box-text.js";
 import type { CaseProps } from "../../state/contract.js";
-import { editCase } from "../../state/open-case.js";
+import { editCase, opening } from "../../state/open-case.js";
 import { afterName, errors, goToPlace, isUnfilled, placeName } from "../../state/places.js";
 
 const MOST_LISTED = 4;
@@ -25,6 +25,20 @@ function NextInput({ model, theCase, all }: Pick<CaseProps, "model" | "theCase">
   );
 }
 
+/** The values that would mend an error in one click. */
+function mendsFor(
+  { model, theCase }: Pick<CaseProps, "model" | "theCase">,
+  path: string,
+  hasBox: boolean,
+): { label: string; value?: number }[] {
+  const [field, given] = [fieldsTo(model, theCase, path).at(-1), valueAt(theCase, path)];
+  // A key from a file or a link that the form has no box for can only be taken out.
+  if (!hasBox) return path !== "/inputs" && given !== undefined ? [{ label: "Remove it" }] : [];
+  if (!field || typeof given !== "number") return [];
+  const nearest = opening.peek()?.page.nearestAllowed?.(path, given) ?? [];
+  return nearest.map((value) => ({ label: `Use ${textOf(field, value)}`, value }));
+}
+
 /** What is wrong with the inputs, each with the way to its place. */
 export function InputProblems({ model, theCase }: CaseProps): JSX.Element {
   const all = errors.value.filter(({ path }) => !isUnfilled(path));
@@ -36,8 +50,7 @@ export function InputProblems({ model, theCase }: CaseProps): JSX.Element {
         {all.slice(0, MOST_LISTED).map(({ path, message }) => {
           const isHeading = /^\/(title|notes|units\/(currency|time|measure))$/.test(path);
           const name = isHeading ? "Title, notes and units" : placeName(model, theCase, path);
-          // A key from a file or a link that the form has no box for can only be taken out.
-          const isStray = !name && path !== "/inputs" && valueAt(theCase, path) !== undefined;
+
           return (
             <li key={path}>
               {name && (
@@ -45,12 +58,15 @@ export function InputProblems({ model, theCase }: CaseProps): JSX.Element {
                   {name}
                 </button>
               )}
-              {afterName(name, message)}{" "}
-              {isStray && (
-                <button type="button" class="link" onClick={() => editCase((now) => withValue(now, path, undefined))}>
-                  Remove it
-                </button>
-              )}
+              {afterName(name, message)}
+              {mendsFor({ model, theCase }, path, name !== "").map(({ label, value }) => (
+                <Fragment key={label}>
+                  {" "}
+                  <button type="button" class="link" onClick={() => editCase((now) => withValue(now, path, value))}>
+                    {label}
+                  </button>
+                </Fragment>
+              ))}
             </li>
           );
         })}

@@ -1,11 +1,11 @@
 // Plans of every kind for one situation, each solved by its own model and all judged alike.
 
 import { hasPlan } from "../../../wasm/engine/outcome.js";
-import type { Case, Result, Solved } from "../../../wasm/engine/types.js";
+import type { Case, Solved } from "../../../wasm/engine/types.js";
 import type { AcceptancePoint } from "../charts/acceptance.js";
-import { type AnswerProps, engine, isPriced, type Priced } from "../model.js";
+import { type AnswerProps, engine, isPriced } from "../model.js";
 import { factsOf, nameOfAnswer } from "./plans.js";
-import { type AnyPlan, type CountingPlan, type Figures, measures, type SamplingId, shortly } from "./words.js";
+import { type AnyPlan, type Figures, isOf, measures, type SamplingId, shortly } from "./words.js";
 
 export interface Gathered {
   name: string;
@@ -39,7 +39,7 @@ async function costOf(
 ): Promise<number | undefined> {
   const { plan } = result;
   if (!measures(plan)) {
-    const priced = await engine.evaluate({ ...theCase, plan: plan as CountingPlan }, signal);
+    const priced = await engine.evaluate({ ...theCase, plan }, signal);
     return isPriced(priced) ? priced.objective : undefined;
   }
   const { standardDeviationKnown } = factsOf(source);
@@ -71,13 +71,13 @@ export async function gatherPlans(
   const solved = await Promise.all(
     asked.map(async ([name, model, inputs]): Promise<Found[]> => {
       const other = { version: theCase.version, model, inputs } as Case<SamplingId>;
-      const result = inputs ? ((await engine.solve(other, signal)) as Result) : undefined;
-      return result && hasPlan(result) ? [{ name, theCase: other, result: result as Solved<SamplingId> }] : [];
+      const result = inputs ? await engine.solve(other, signal) : undefined;
+      return hasPlan(result) ? [{ name, theCase: other, result }] : [];
     }),
   );
   const found: Found[] = [
     { name: nameOfAnswer(props), theCase, result: best },
-    ...(own ? [{ name: "Your plan", theCase, result: own as Priced<SamplingId> }] : []),
+    ...(own ? [{ name: "Your plan", theCase, result: own }] : []),
     ...solved.flat(),
   ].filter((each, at, all) => at === all.findIndex(({ result }) => shortly(result.plan) === shortly(each.result.plan)));
 
@@ -88,21 +88,13 @@ export async function gatherPlans(
   return Promise.all(
     found.map(async (each) => {
       const { plan, details } = each.result;
-      const drawn = await engine.study(
-        { ...each.theCase, plan } as Case<"aql-plan">,
-        "curves",
-        { maxDefectRate },
-        signal,
-      );
+      const drawn = await engine.study({ ...each.theCase, plan }, "curves", { maxDefectRate }, signal);
       return {
         name: each.name,
         plan,
         figures: details,
         points: ("curve" in drawn && drawn.curve) || details.curve,
-        cost:
-          theCase.model === "least-cost-sampling"
-            ? await costOf(theCase as Case<"least-cost-sampling">, each, signal)
-            : undefined,
+        cost: isOf(theCase, "least-cost-sampling") ? await costOf(theCase, each, signal) : undefined,
       };
     }),
   );

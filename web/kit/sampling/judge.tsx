@@ -3,15 +3,15 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatCount, formatPercent, withDecimalMark } from "../../../wasm/case/format.js";
 import type { StudyAnswer, StudyParameters } from "../../../wasm/engine/core.js";
-import type { Case } from "../../../wasm/engine/types.js";
+
 import type { Task } from "../../workers/use-task.js";
 import { Found } from "../boxes/found.js";
 import { useStudy, view } from "../model.js";
 import type { Props } from "./plans.js";
-import { type Figures, measures, rateInWords } from "./words.js";
+import { type Figures, measures, rateInWords, type SamplingId } from "./words.js";
 import "./sampling.css";
 
-type Answer = StudyAnswer<"aql-plan", "judge">;
+type Answer = StudyAnswer<SamplingId, "judge">;
 
 export function Verdict({ task, figures }: { task: Task<Answer>; figures: Figures }): JSX.Element {
   const answer = task.stale ? undefined : task.value;
@@ -48,15 +48,10 @@ export function JudgeByCount({ theCase, best, own }: Props): JSX.Element | null 
     defectives > counting.acceptanceNumber &&
     defectives < (counting.rejectionNumber ?? Infinity);
   const parameters = { defectives, secondDefectives: isOpen ? second : undefined } as StudyParameters<
-    "aql-plan",
+    SamplingId,
     "judge"
   >;
-  const task = useStudy(
-    theCase as Case<"aql-plan">,
-    "judge",
-    counting && defectives !== undefined ? parameters : null,
-    counting,
-  );
+  const task = useStudy(theCase, "judge", counting && defectives !== undefined ? parameters : null, counting);
   if (!counting || !details) return null;
   const noun = details.countsDefects ? "Defects" : "Defectives";
   return (

@@ -4,21 +4,21 @@ import { Picker } from "../boxes/typed-input.js";
 import { OcChart } from "../charts/acceptance.js";
 import { type AnswerProps, changeSetting, setting, useTask } from "../model.js";
 import { TaskStatus } from "../ui/task-status.js";
+import { AQLS } from "./aqls.js";
 import { gatherPlans, riskPointsOf } from "./gather.js";
 import { switchKind } from "./kinds.js";
 import { PlanTable } from "./plan-table.js";
 import { factsOf, OTHER_TONES } from "./plans.js";
 import { rateInWords, type SamplingId } from "./words.js";
 
-/** In percent: the standard's AQLs for defective units. */
-const AQLS = [0.01, 0.015, 0.025, 0.04, 0.065, 0.1, 0.15, 0.25, 0.4, 0.65, 1, 1.5, 2.5, 4, 6.5, 10];
+const FOR_DEFECTIVES = AQLS.filter((percent) => percent <= 10);
 
 /** Plans of every kind on one chart and one table, with their costs where the case has those. */
 export default function OtherKinds(props: AnswerProps<SamplingId>): JSX.Element {
   const { theCase, format, best, own } = props;
   const { lotSize, aql: given, lotsPerPeriod } = factsOf(theCase);
   const risks = riskPointsOf(props);
-  const nearest = AQLS.findLast((percent) => percent <= 100.001 * (risks?.acceptableQuality ?? 0.01)) ?? 0.01;
+  const nearest = FOR_DEFECTIVES.findLast((percent) => percent <= 100.001 * (risks?.acceptableQuality ?? 0.01)) ?? 0.01;
   const chosen = setting<number>("aql", nearest);
   const aql = given ?? chosen / 100;
   const task = useTask((signal) => gatherPlans(props, aql, signal), [best, own, aql]);
@@ -36,7 +36,7 @@ export default function OtherKinds(props: AnswerProps<SamplingId>): JSX.Element 
         <label class="row">
           The standard's plans for AQL
           <Picker
-            options={AQLS.map((percent) => ({ key: String(percent), label: formatNumber(percent) }))}
+            options={FOR_DEFECTIVES.map((percent) => ({ key: String(percent), label: formatNumber(percent) }))}
             value={String(chosen)}
             onValue={(percent) => changeSetting("aql", Number(percent))}
           />

@@ -1,5 +1,6 @@
 // What the pages of the four sampling models have in common.
-import type { ModelPage } from "../model.js";
+import { valueAt } from "../../../wasm/case/edit.js";
+import { answer, type ModelPage } from "../model.js";
 import { JudgeByCount } from "./judge.js";
 import { KindInputs } from "./kinds.js";
 import { OcPicture } from "./oc-picture.js";
@@ -13,7 +14,7 @@ export const samplingPage = <M extends SamplingId>(): Shared<M> =>
     Picture: OcPicture,
     Advice: JudgeByCount,
     OwnInputs: KindInputs,
-    describePlan,
+    describePlan: (plan) => describePlan(plan, valueAt(answer.peek()?.result, "/details/countsDefects") === true),
     naivePlan,
     // Today's plan is typed as a single one. A double plan is kept from the case's own.
     hides: (pointer) => /^\/today\/(rejection|second)/.test(pointer),

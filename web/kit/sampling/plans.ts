@@ -2,8 +2,8 @@
 import type { Case } from "../../../wasm/engine/types.js";
 import type { PlanCurve } from "../charts/acceptance.js";
 import type { Tone } from "../charts/tones.js";
-import { engine, isPriced, type PictureProps, type Priced, useStudy, useTask } from "../model.js";
-import { type AnyPlan, type SamplingId, shortly } from "./words.js";
+import { engine, isPriced, type PictureProps, useStudy, useTask } from "../model.js";
+import { type AnyPlan, isOf, measures, type SamplingId, shortly } from "./words.js";
 
 export type Props = PictureProps<SamplingId>;
 
@@ -38,10 +38,10 @@ export function useCurves(props: Props) {
   const { theCase, best, own } = props;
   const hasOthers = (factsOf(theCase).otherPlans ?? []).length > 0;
   const task = useStudy(
-    theCase as Case<"sampling-plan">,
+    isOf(theCase, "sampling-plan") ? theCase : { model: "sampling-plan" },
     "curves",
     hasOthers ? {} : null,
-    best?.status === "feasible" ? (best.plan as never) : undefined,
+    best?.status === "feasible" && !measures(best.plan) ? best.plan : undefined,
   );
   const curves: PlanCurve[] = [];
   if (best) {
@@ -59,9 +59,7 @@ export function useCurves(props: Props) {
 export function useStartingCurve({ theCase, best, plan }: Props): PlanCurve[] {
   const isWanted = !best && !plan;
   const start = naivePlan(theCase);
-  const { value } = useTask(isWanted ? () => engine.evaluate({ ...theCase, plan: start } as Case) : null, [
-    theCase.inputs,
-  ]);
-  const priced = isWanted && isPriced(value) ? (value as Priced<SamplingId>) : undefined;
+  const { value } = useTask(isWanted ? () => engine.evaluate({ ...theCase, plan: start }) : null, [theCase.inputs]);
+  const priced = isWanted && isPriced(value) ? value : undefined;
   return priced ? [{ label: shortly(priced.plan), tone: "own", points: priced.details.curve }] : [];
 }

@@ -1,11 +1,14 @@
 // Sampling plans of every kind, in words.
 import { formatCount, formatNumber, formatPercent } from "../../../wasm/case/format.js";
-import type { Details, Plan } from "../../../wasm/engine/types.js";
+import type { Case, Details, Plan } from "../../../wasm/engine/types.js";
 
 export type SamplingId = "sampling-plan" | "aql-plan" | "variables-plan" | "least-cost-sampling";
 export type AnyPlan = Plan<SamplingId>;
-export type CountingPlan = Plan<"sampling-plan">;
+
 export type Figures = Omit<Details<"aql-plan">, "codeLetter" | "planLetter" | "curve">;
+
+export const isOf = <M extends SamplingId>(theCase: Case<SamplingId>, model: M): theCase is Case<M> =>
+  theCase.model === model;
 
 export const measures = (plan: AnyPlan): plan is Plan<"variables-plan"> => "criticalDistance" in plan;
 
@@ -52,12 +55,12 @@ export function stepsOf(plan: AnyPlan, countsDefects?: boolean): string[] {
   ];
 }
 
-export function describePlan(plan: AnyPlan): string {
+export function describePlan(plan: AnyPlan, countsDefects?: boolean): string {
   if (measures(plan))
     return `measure ${formatNumber(plan.sampleSize)} with k = ${formatNumber(plan.criticalDistance, 7)}`;
   if (plan.sampleSize === 0) return "inspect nothing";
   if (plan.secondSampleSize) return `sample twice, with ${shortly(plan)}`;
-  return `inspect ${formatNumber(plan.sampleSize)} and accept if ${allowance(mostAccepted(plan.acceptanceNumber, plan.rejectionNumber))}`;
+  return `inspect ${formatNumber(plan.sampleSize)} and accept if ${allowance(mostAccepted(plan.acceptanceNumber, plan.rejectionNumber), countsDefects)}`;
 }
 
 /** What a plan really protects against. */

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { AnswerProps, ModelPage } from "../../kit/model.js";
+import { aqlsAround } from "../../kit/sampling/aqls.js";
 import { SamplingDetails } from "../../kit/sampling/details.js";
 import { samplingPage } from "../../kit/sampling/page.js";
 import { protection, stepsOf } from "../../kit/sampling/words.js";
@@ -28,6 +29,7 @@ const page: ModelPage<"aql-plan"> = {
   standing: () => "From MIL-STD-105E",
   keyInputs: () => ["/inputs/lotSize"],
   exactInputs: ["/inputs/aql", "/inputs/stages"],
+  nearestAllowed: (pointer, value) => (pointer === "/inputs/aql" ? aqlsAround(value) : []),
   about: () => import("./about.js"),
   lesson: () => import("./lesson.js"),
 };
