@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { differences } from "../../web/features/analysis/differences.ts";
+import { differences, inUnits } from "../../web/features/analysis/differences.ts";
 import { evenDraws, rateFromCount, robustnessOf } from "../../web/features/analysis/robustness.ts";
 import { changed, core, describeModel } from "../engine/support.js";
 import { example } from "../examples.js";
@@ -67,4 +67,14 @@ test("a counted rate is drawn from what its count allows", () => {
     expect.closeTo(0.869, 2),
   ]);
   expect(rateFromCount(0, 50, 0.5)).toBeGreaterThan(0);
+});
+
+test("a pinned case is the same plant after the unit of time has changed", () => {
+  const [model, line] = [describeModel("serial-line"), example("serial-line/circuit-board-line")];
+  const pinned = { ...line, units: { time: "min" } };
+  const restated = inUnits({ time: "s" }, pinned, model);
+  expect(restated.inputs.machines[0].processTime).toBeCloseTo(60 * line.inputs.machines[0].processTime);
+  expect(inUnits({ time: "min" }, pinned, model)).toBe(pinned);
+  const unitless = { ...line, units: undefined };
+  expect(inUnits({ time: "s" }, unitless, model)).toBe(unitless);
 });

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { isNumeric, valueAt } from "../../../wasm/case/edit.js";
 import { capitalised } from "../../../wasm/case/format.js";
+import { caseTimeUnit } from "../../../wasm/case/units.js";
 import type { Field } from "../../../wasm/engine/description.js";
 import { hasPlan } from "../../../wasm/engine/outcome.js";
 import type { Case, Result } from "../../../wasm/engine/types.js";
@@ -11,11 +13,11 @@ import { DataTable } from "../../kit/ui/data-table.js";
 import { TaskStatus } from "../../kit/ui/task-status.js";
 import { textOf } from "../../state/box-text.js";
 import type { PictureProps } from "../../state/contract.js";
-import { editCase } from "../../state/open-case.js";
+import { currentCase, editCase } from "../../state/open-case.js";
 import { changeView, view } from "../../state/view.js";
 import { engine } from "../../workers/client.js";
 import { useTask } from "../../workers/use-task.js";
-import { differences } from "./differences.js";
+import { differences, inUnits } from "./differences.js";
 
 function Answers({ pinned, ...props }: PictureProps & { pinned: Result }): JSX.Element {
   const { model, format, best } = props;
@@ -122,8 +124,10 @@ function Pinned({ pinned, ...props }: PictureProps & { pinned: Case }): JSX.Elem
 /** A pinned case beside the present one. */
 export function Comparison(props: PictureProps): JSX.Element {
   const { version, model, inputs, options } = props.theCase;
-  const pinned = view.value.pinned?.model === model ? view.value.pinned : undefined;
-  const pin = (): void => changeView({ pinned: { version, model, inputs, options } });
+  const [kept, units] = [view.value.pinned, currentCase.value?.units];
+  const time = caseTimeUnit(units);
+  const pinned = useMemo(() => (kept?.model === model ? inUnits(units, kept, props.model) : undefined), [kept, units]);
+  const pin = (): void => changeView({ pinned: { version, model, inputs, options, units: time && { time } } });
   const restore = (): void =>
     editCase((now) => ({ ...now, inputs: pinned?.inputs ?? inputs, options: pinned?.options }));
   return (

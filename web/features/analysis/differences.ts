@@ -1,8 +1,11 @@
 // The inputs in which two cases of one model differ.
 
+import { withTimesConverted } from "../../../wasm/case/convert-time.js";
 import { membersOf, type Row, rowsAt, valueAt } from "../../../wasm/case/edit.js";
 import { rowName } from "../../../wasm/case/row-name.js";
-import type { Field } from "../../../wasm/engine/description.js";
+import { caseTimeUnit } from "../../../wasm/case/units.js";
+import type { Field, ModelDescription } from "../../../wasm/engine/description.js";
+import type { Case } from "../../../wasm/engine/types.js";
 
 export interface Difference {
   label: string;
@@ -63,4 +66,10 @@ export function differences(fields: Field[], before: unknown, after: unknown, pr
       ...differences([...members.values()], sides[0], sides[1], `${label}: `),
     ];
   });
+}
+
+/** A pinned case with its numbers in the open case's unit of time, which may have changed since. */
+export function inUnits(units: Case["units"], pinned: Case, model: ModelDescription): Case {
+  const [from, to] = [caseTimeUnit(pinned.units), caseTimeUnit(units)];
+  return from && to && from !== to ? withTimesConverted(model, { ...pinned, units }, from, to) : pinned;
 }
