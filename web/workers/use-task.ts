@@ -61,6 +61,7 @@ export function useTask<T extends object>(work: Work<T> | null, inputs: unknown[
   return {
     ...state,
     stale,
+    error: wanted ? state.error : undefined,
     running: wanted && (state.running || (stale && !state.stopped)),
     stop() {
       controller.current?.abort();

@@ -75,7 +75,7 @@ export function Board({
         ?.focus();
     else if (event.key === "Enter" || event.key === " ")
       element.closest("figure")?.querySelector<HTMLElement>(".sketch-editor input")?.focus();
-    else if (event.key === "Delete" || event.key === "Backspace") onDelete(index);
+    else if ((event.key === "Delete" || event.key === "Backspace") && boxes.length > 1) onDelete(index);
     else return;
     event.preventDefault();
   }

@@ -1,6 +1,8 @@
 // The figures of the box that is picked in a sketch. They are the grid's own cells, under the same undo.
+
 import type { JSX } from "preact";
 import { rowsAt } from "../../../wasm/case/edit.js";
+import { columnScale, signOf } from "../../state/box-text.js";
 import type { CaseProps } from "../../state/contract.js";
 import { editCase } from "../../state/open-case.js";
 import { errors, faultOf, isUnfilled } from "../../state/places.js";
@@ -17,14 +19,15 @@ export function CellBox({
   const field = table.field.fields.find(({ key }) => key === column);
   const pointer = `${table.pointer}/${row}/${column}`;
   if (!field) return null;
+  // As the grid's column counts, so that a bare number means the same in both, and what the label says.
+  const scale = field.kind === "probability" ? columnScale(theCase, table.pointer, column) : undefined;
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: the TypedInput is the control
     <label class={field.kind === "name" ? "control wide" : "control"}>
-      <span>
-        {field.kind === "name" ? "Name" : format.titled(field.label, field.kind === "probability" ? "%" : field.unit)}
-      </span>
+      <span>{field.kind === "name" ? "Name" : format.titled(field.label, scale ? signOf(scale) : field.unit)}</span>
       <TypedInput
         field={field}
+        scale={scale}
         value={rowsAt(theCase, table.pointer)[row]?.[column]}
         data-pointer={`sketch:${pointer}`}
         {...faultOf(pointer)}
