@@ -61,3 +61,6 @@ export function onlyIn(model: ModelDescription, plan: Plan, other: Plan): Plan {
 
 export const countChanges = (model: ModelDescription, from: Plan, to: Plan): number =>
   [onlyIn(model, from, to), onlyIn(model, to, from)].flatMap((plan) => Object.values(plan).flat()).length;
+
+export const stationsInWords = (inspect: readonly string[] = []): string =>
+  inspect.length === 0 ? "inspect nothing" : `inspect after ${formatList(inspect)}`;

@@ -4,7 +4,7 @@ import { valueAt } from "../../../wasm/case/edit.js";
 import { cellsOf, columnOf, type Parameter, parameterAt } from "../../kit/parameters.js";
 import type { CaseProps } from "../../state/contract.js";
 import { opening } from "../../state/open-case.js";
-import type { Doubt } from "../../state/view.js";
+import { type Doubt, view } from "../../state/view.js";
 import type { Scenario } from "../../workers/client.js";
 import { evenDraws, rateFromCount } from "./robustness.js";
 import { moverOf } from "./scenarios.js";
@@ -16,7 +16,7 @@ const GUESSED_RATE_SPREAD = 0.5;
 const MOST_APART = 500;
 
 /** Every rate at which things go wrong, each on its own, and the model's telling inputs. */
-export function usualDoubts(props: CaseProps): Doubt[] {
+function usualDoubts(props: CaseProps): Doubt[] {
   const { failureRates: rates, keyInputs } = opening.peek()?.page ?? {};
   const others = (keyInputs?.(props.theCase) ?? []).filter(
     (pointer) => columnOf(pointer) !== rates && parameterAt(props, pointer)?.value,
@@ -26,6 +26,10 @@ export function usualDoubts(props: CaseProps): Doubt[] {
     ...others.map((parameter) => ({ parameter, spread: USUAL_SPREAD })),
   ];
 }
+
+/** The user's doubts or else the usual ones, as far as the case has those inputs. */
+export const chosenDoubts = (props: CaseProps): Doubt[] =>
+  (view.value.doubts ?? usualDoubts(props)).filter(({ parameter }) => parameterAt(props, parameter));
 
 /** The number of units on which a rate was counted, if it was. */
 export function countBehind({ model, theCase }: CaseProps, { pointer, field }: Parameter): number | undefined {

@@ -2,17 +2,18 @@ import type { JSX } from "preact";
 import { formatCount, formatNumber, formatPercent } from "../../../wasm/case/format.js";
 import { NumberControl } from "../../kit/boxes/number-control.js";
 import { BarChart } from "../../kit/charts/bar-chart.js";
+import { stepAbove } from "../../kit/charts/ticks.js";
 import { formatObjective, objectiveField } from "../../kit/objective.js";
-import { parameterAt, parametersOf } from "../../kit/parameters.js";
+import { parametersOf } from "../../kit/parameters.js";
 import { decisionsOf, hasDecisions, retuningNote } from "../../kit/plans.js";
 import { Icon, IconButton } from "../../kit/ui/icon.js";
 import { Stats } from "../../kit/ui/stats.js";
 import { TaskStatus } from "../../kit/ui/task-status.js";
 import type { PictureProps, Priced } from "../../state/contract.js";
 import { opening } from "../../state/open-case.js";
-import { changeView, type Doubt, view } from "../../state/view.js";
+import { changeView, type Doubt } from "../../state/view.js";
 import { useTask } from "../../workers/use-task.js";
-import { countBehind, drawScenarios, movedBy, USUAL_SPREAD, usualDoubts } from "./doubts.js";
+import { chosenDoubts, countBehind, drawScenarios, movedBy, USUAL_SPREAD } from "./doubts.js";
 import { effortOfSolve } from "./effort.js";
 import { ParameterPicker } from "./parameter-picker.js";
 import { chosenPlan, NeedsPlan, PlanChoice } from "./plan-choice.js";
@@ -29,9 +30,7 @@ function OutcomeChart({
 }: PictureProps & { tally: Robustness; bestLabel: string }): JSX.Element {
   const { regrets, trials } = tally;
   const worst = Math.max(0, ...regrets);
-  const rough = worst / 4;
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  const width = unit * ([1, 2, 5, 10].find((multiple) => multiple * unit >= rough) ?? 10);
+  const width = stepAbove(worst / 4);
   const bins = Array.from({ length: worst > 0 ? Math.ceil(worst / width) : 0 }, (_, bin) => ({
     label: `Beaten by up to ${formatObjective(props, (bin + 1) * width)}`,
     count: regrets.filter((regret) => Math.ceil(regret / width) === bin + 1).length,
@@ -132,7 +131,7 @@ function Trials({ doubts, priced, ...props }: PictureProps & { doubts: Doubt[]; 
 export function Uncertainty(props: PictureProps): JSX.Element {
   const priced = chosenPlan(props);
   if (!priced) return <NeedsPlan />;
-  const doubts = (view.value.doubts ?? usualDoubts(props)).filter(({ parameter }) => parameterAt(props, parameter));
+  const doubts = chosenDoubts(props);
   const set = (next: Doubt[]): void => changeView({ doubts: next });
   const unused = parametersOf(props).find(
     ({ pointer, value }) => value && doubts.every(({ parameter }) => parameter !== pointer),

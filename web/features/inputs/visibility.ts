@@ -1,6 +1,7 @@
 import { valueAt } from "../../../wasm/case/edit.js";
 import { timePower } from "../../../wasm/case/units.js";
 import type { Field } from "../../../wasm/engine/description.js";
+import { columnOf } from "../../kit/parameters.js";
 import type { CaseProps } from "../../state/contract.js";
 import { opening } from "../../state/open-case.js";
 import { errors } from "../../state/places.js";
@@ -19,5 +20,5 @@ export function isShown(field: Field, pointer: string, props: CaseProps): boolea
     valueAt(theCase, pointer) === undefined;
   const isHidden =
     isTimeless || page?.hides?.(pointer, theCase) || (field.switch !== undefined && !isSwitchedOn(field.switch, props));
-  return !isHidden || errors.value.some(({ path }) => `${path.replace(/\/\d+\//, "/*/")}/`.startsWith(`${pointer}/`));
+  return !isHidden || errors.value.some(({ path }) => `${columnOf(path)}/`.startsWith(`${pointer}/`));
 }

@@ -6,8 +6,7 @@ import { forPeriod, periodOf } from "../../kit/objective.js";
 import { cellsOf, formatParameter, parameterAt } from "../../kit/parameters.js";
 import type { AnswerProps } from "../../state/contract.js";
 import { opening } from "../../state/open-case.js";
-import { view } from "../../state/view.js";
-import { countBehind, usualDoubts } from "../analysis/doubts.js";
+import { chosenDoubts, countBehind } from "../analysis/doubts.js";
 import { effortOfSolve } from "../analysis/effort.js";
 import { doubtsInWords, useTrials } from "../analysis/uncertainty.js";
 
@@ -15,7 +14,7 @@ import { doubtsInWords, useTrials } from "../analysis/uncertainty.js";
 const SLOWEST_TRIED = 0.1;
 
 function Trials(props: AnswerProps): JSX.Element {
-  const doubts = (view.value.doubts ?? usualDoubts(props)).filter(({ parameter }) => parameterAt(props, parameter));
+  const doubts = chosenDoubts(props);
   const { task, isExact, tally } = useTrials(props, doubts, props.best);
   const { trials, staysBest, breaksLimit, regrets } = tally;
   if (task.running) return <li aria-busy="true">Trying the plan under other inputs…</li>;

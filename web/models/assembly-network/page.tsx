@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { capitalised, formatList, formatPercent } from "../../../wasm/case/format.js";
+import { capitalised, formatPercent } from "../../../wasm/case/format.js";
 import { BreakdownChart } from "../../kit/charts/breakdown-chart.js";
 import type { AnswerProps, ModelPage } from "../../kit/model.js";
 import { besideBaseline, periodOf } from "../../kit/objective.js";
-import { describeStationChange } from "../../kit/plans.js";
+import { describeStationChange, stationsInWords } from "../../kit/plans.js";
 import { DescribedTable } from "../../kit/ui/data-table.js";
 import { Loads } from "./loads.js";
 import { NetworkDiagram } from "./network-diagram.js";
@@ -11,9 +11,6 @@ import { SampleInstead } from "./sample-instead.js";
 import { afterAdding, afterRemoval } from "./wiring.js";
 
 type Props = AnswerProps<"assembly-network">;
-
-const describePlan = ({ inspect = [] }: Props["best"]["plan"]): string =>
-  inspect.length === 0 ? "inspect nothing" : `inspect after ${formatList(inspect)}`;
 
 const isPerUnit = ({ inputs }: Props["theCase"]): boolean => inputs.products.every(({ volume }) => (volume ?? 1) === 1);
 
@@ -25,7 +22,7 @@ function Answer(props: Props): JSX.Element {
   );
   return (
     <>
-      <strong>{capitalised(describePlan(best.plan))}.</strong> Quality then costs{" "}
+      <strong>{capitalised(stationsInWords(best.plan.inspect))}.</strong> Quality then costs{" "}
       <strong>{format.money(best.objective)}</strong>
       {!isPerUnit(theCase) && periodOf(props).words}
       {comparisons.length > 0 && ` (${comparisons.join("; ")})`}, and {products.length > 1 && "at most "}
@@ -63,7 +60,7 @@ const page: ModelPage<"assembly-network"> = {
   Answer,
   Picture: NetworkDiagram,
   Details,
-  describePlan,
+  describePlan: ({ inspect }) => stationsInWords(inspect),
   objective: () => ({ label: "Cost", unit: "{currency}" }),
   tones: {
     inspection: "appraisal",

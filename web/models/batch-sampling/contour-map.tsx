@@ -1,12 +1,14 @@
 // A cost over two decisions, as contours of how much it exceeds the least.
+
 import type { JSX, TargetedMouseEvent } from "preact";
 import { formatNumber, formatPercent } from "../../../wasm/case/format.js";
 import { Diagram } from "../../kit/charts/diagram.js";
 import type { FigureProps } from "../../kit/charts/figure.js";
+import { roundTicks } from "../../kit/charts/ticks.js";
 import { type Tone, toneVar } from "../../kit/charts/tones.js";
 import { DataTable } from "../../kit/ui/data-table.js";
 import { useWidth } from "../../kit/ui/use-width.js";
-import { contourOf, type Grid, type Point, roundTicks } from "./contours.js";
+import { contourOf, type Grid, type Point } from "./contours.js";
 
 interface ContourMapProps extends FigureProps {
   grid?: Grid;
@@ -81,12 +83,12 @@ function Drawing(props: ContourMapProps & { grid: Grid; width: number }): JSX.El
         );
       })}
       <g class="axes">
-        {roundTicks(x0, x1, across / 70).map((tick) => (
+        {roundTicks(x0, x1, across / 70, 1).map((tick) => (
           <text key={tick} x={place([tick, y0])[0]} y={TOP + down + 12}>
             {formatNumber(tick)}
           </text>
         ))}
-        {roundTicks(y0, y1, down / 45).map((tick) => (
+        {roundTicks(y0, y1, down / 45, 1).map((tick) => (
           <text key={tick} class="end" x={LEFT - 6} y={place([x0, tick])[1]}>
             {formatNumber(tick)}
           </text>

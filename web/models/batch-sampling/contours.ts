@@ -40,12 +40,3 @@ export function contourOf({ xs, ys, values }: Grid, level: number): Contour {
   }
   return contour;
 }
-
-/** About `count` round values from `low` to `high`. */
-export function roundTicks(low: number, high: number, count: number): number[] {
-  const rough = Math.max(1, (high - low) / count);
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  const step = unit * ([1, 2, 5].find((factor) => factor * unit >= rough) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
-}

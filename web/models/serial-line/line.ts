@@ -1,6 +1,6 @@
 // What the line's views share.
 
-import { type Format, formatList, formatNumber, MONEY_PER_TIME, UNITS_PER_TIME } from "../../../wasm/case/format.js";
+import { type Format, formatNumber, MONEY_PER_TIME, UNITS_PER_TIME } from "../../../wasm/case/format.js";
 import type { Case, Details } from "../../../wasm/engine/types.js";
 
 export type LineCase = Case<"serial-line">;
@@ -40,9 +40,6 @@ export const rateAxis = (format: Format, key = "arrivalRate"): ReturnType<Format
 
 export const markOf = (theCase: LineCase): string =>
   choosesRate(theCase) ? "Most profit" : demandKey(theCase) === "goodOutput" ? "This output" : "This rate";
-
-export const stationsInWords = (inspect: readonly string[] = []): string =>
-  inspect.length === 0 ? "inspect nothing" : `inspect after ${formatList(inspect)}`;
 
 /** The names of the machines at these places in the line, which count from 1. */
 export const namesAt = ({ inputs }: LineCase, positions: number[]): string[] =>

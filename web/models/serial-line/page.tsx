@@ -4,7 +4,7 @@ import { capitalised, formatNumber, formatPercent, MONEY_PER_TIME, UNITS_PER_TIM
 import { regret } from "../../../wasm/engine/outcome.js";
 import { BreakdownChart } from "../../kit/charts/breakdown-chart.js";
 import type { AnswerProps, ModelPage } from "../../kit/model.js";
-import { describeStationChange } from "../../kit/plans.js";
+import { describeStationChange, stationsInWords } from "../../kit/plans.js";
 import { DescribedTable } from "../../kit/ui/data-table.js";
 import { Stats } from "../../kit/ui/stats.js";
 import { Advice, Checks } from "./checks.js";
@@ -15,7 +15,6 @@ import {
   type LineCase,
   type LineDetails,
   objectiveOf,
-  stationsInWords,
   unitsPerTime,
 } from "./line.js";
 import { LineDiagram } from "./line-diagram.js";

@@ -4,11 +4,12 @@ import { formatNumber } from "../../../wasm/case/format.js";
 import type { StudyAnswer } from "../../../wasm/engine/core.js";
 import { Diagram, Key } from "../../kit/charts/diagram.js";
 import { type PictureProps, useStudy } from "../../kit/model.js";
+import { stationsInWords } from "../../kit/plans.js";
 import { DataTable } from "../../kit/ui/data-table.js";
 import { Stepper } from "../../kit/ui/stepper.js";
 import { TaskStatus } from "../../kit/ui/task-status.js";
 import { useWidth } from "../../kit/ui/use-width.js";
-import { namesAt, stationsInWords, unitsPerTime } from "./line.js";
+import { namesAt, unitsPerTime } from "./line.js";
 
 type Trace = StudyAnswer<"serial-line", "recursion">;
 type Cell = Trace["cells"][number];

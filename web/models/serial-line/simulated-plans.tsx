@@ -1,12 +1,14 @@
 // The formula's choice among other plans, all simulated on the same random numbers.
+
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatCount, formatList, formatNumber, formatPercent, MONEY_PER_TIME } from "../../../wasm/case/format.js";
 import type { Case } from "../../../wasm/engine/types.js";
 import { type AnswerProps, useStudy } from "../../kit/model.js";
+import { stationsInWords } from "../../kit/plans.js";
 import { DataTable } from "../../kit/ui/data-table.js";
 import { TaskStatus } from "../../kit/ui/task-status.js";
-import { objectiveOf, stationsInWords } from "./line.js";
+import { objectiveOf } from "./line.js";
 
 export type Variation = Required<Pick<NonNullable<Case<"serial-line">["options"]>, "arrivals" | "times">>;
 export type Props = AnswerProps<"serial-line"> & { variation: Variation };

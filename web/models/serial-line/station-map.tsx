@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { formatList, formatNumber } from "../../../wasm/case/format.js";
 import type { StudyAnswer } from "../../../wasm/engine/core.js";
 import { Diagram } from "../../kit/charts/diagram.js";
+import { roundTicks } from "../../kit/charts/ticks.js";
 import type { AnswerProps } from "../../kit/model.js";
 import { DataTable } from "../../kit/ui/data-table.js";
 import { useWidth } from "../../kit/ui/use-width.js";
@@ -12,13 +13,6 @@ type Props = AnswerProps<"serial-line"> & { points: Point[]; end: number; stale:
 
 const MOST_NAMED = 16;
 const PLOT = { top: 18, height: 240 };
-
-/** Round values from 0 to `end`, about `count` of them. */
-function roundTicks(end: number, count: number): number[] {
-  const power = 10 ** Math.floor(Math.log10(end / count));
-  const step = power * ([1, 2, 5].find((factor) => factor * power * count >= end) ?? 10);
-  return Array.from({ length: Math.floor(end / step + 1e-9) + 1 }, (_, at) => at * step);
-}
 
 function Drawing({ theCase, format, best, points, end }: Props): JSX.Element {
   const [frame, room] = useWidth();
@@ -46,7 +40,7 @@ function Drawing({ theCase, format, best, points, end }: Props): JSX.Element {
     );
   const rows = isNamed
     ? machines.map(({ name }, at) => ({ position: at + 1, text: shortened(name, letters) }))
-    : roundTicks(machines.length, 5).map((tick) => ({ position: tick || 1, text: formatNumber(tick || 1) }));
+    : roundTicks(0, machines.length, 5).map((tick) => ({ position: tick || 1, text: formatNumber(tick || 1) }));
   const { label, factor } = rateAxis(format, key);
   const now = xOf(Math.min(best.details[key], end));
   return (
@@ -71,7 +65,7 @@ function Drawing({ theCase, format, best, points, end }: Props): JSX.Element {
           {markOf(theCase)}
         </text>
         <path class="axis" d={`M${left} ${bottom}h${span}`} />
-        {roundTicks(end * factor, span < 260 ? 4 : 6).map((rate) => (
+        {roundTicks(0, end * factor, span < 260 ? 4 : 6).map((rate) => (
           <text key={rate} class="small" x={xOf(rate / factor)} y={bottom + 12}>
             {formatNumber(rate)}
           </text>
