@@ -21,9 +21,9 @@ test("a link or a code among the words of a lesson or a case leaves the file wha
   expect(codesIn(JSON.stringify({ messages: [words] }))).toEqual([{ code }]);
 });
 
-test("an exercise's file and a form's export can be given together, in either order", () => {
+test("an exercise's file and a form's export can be given together, in either order or in one paste", () => {
   const texts = [JSON.stringify(exercise), `Name,Code\nAda,${code}\n`];
-  for (const given of [texts, texts.toReversed()]) {
+  for (const given of [texts, texts.toReversed(), [["```json", texts[0], "```", texts[1]].join("\n")]]) {
     expect(handoutIn(...given).handout).toEqual(exercise);
     expect(codesIn(...given)).toEqual([{ code }]);
   }
@@ -37,9 +37,11 @@ test("a damaged code is put down to its own row, however rows end", () => {
     expect(codesIn(`Ada,late${end}Bo,${code.slice(0, -4)}`)).toMatchObject([{ fault: "cut", context: "Bo," }]);
 });
 
-test("a lesson in an unknown alphabet is refused, while codes are read in any", async () => {
+test("a lesson that is not in Unicode is refused, while codes are read in any", async () => {
   const cyrillic = "\xcf\xf0\xe8\xe2\xe5\xf2";
   const read = (text) => wordsIn({ name: "file", content: Buffer.from(text, "latin1") }, false);
-  await expect(read(JSON.stringify(lessonSaying(cyrillic)))).rejects.toThrow(/UTF-8/);
+  // The second is a euro sign in Korean, which would pass for Western letters.
+  for (const words of [cyrillic, "\xa2\xe6"])
+    await expect(read(JSON.stringify(lessonSaying(words)))).rejects.toThrow(/UTF-8/);
   expect(codesIn(await read(`${cyrillic};${code}`))).toEqual([{ code }]);
 });

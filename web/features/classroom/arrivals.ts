@@ -16,16 +16,23 @@ import type { Given } from "../../kit/files/given.js";
 import { type Found, findCodes } from "./exercise/code.js";
 import { MOST_CODES } from "./marks/roll.js";
 
-const isHandoutFile = (text: string): boolean => /^\s*\{/.test(text) && /"kind"\s*:\s*"(?:lesson|exercise)"/.test(text);
+const isHandoutFile = (text: string): boolean => /"kind"\s*:\s*"(?:lesson|exercise)"/.test(text);
 
-/** A link or a code in one of these is among its author's words, and is not what the file is for. */
-const isOwnFile = (text: string): boolean => isHandoutFile(text) || (/^\s*\{/.test(text) && /"model"\s*:/.test(text));
+/** A lesson's, an exercise's or a case's JSON, apart from whatever a chat or a mail has put around it. */
+function split(text: string): { json: string; around: string } {
+  const [start, end] = [text.indexOf("{"), text.lastIndexOf("}") + 1];
+  if (start < 0 || end < start || !(isHandoutFile(text) || /"model"\s*:/.test(text))) return { json: "", around: text };
+  return { json: text.slice(start, end), around: `${text.slice(0, start)}\n${text.slice(end)}` };
+}
+
+/** A link or a code inside the JSON is among its author's words, and is not what the file is for. */
+const outsideJson = (text: string): string => split(text).around;
 
 function decoded(bytes: Uint8Array, name: string): string {
   const interview = new Interview({});
   const text = decodeText(bytes, name, interview);
-  // A code reads the same in every alphabet, but a lecturer's words do not.
-  if (interview.isSettled || !isHandoutFile(text)) return text;
+  // A code reads the same in every alphabet, but a lecturer's words do not, and a guess could garble them.
+  if (interview.questions.length === 0 || !isHandoutFile(text)) return text;
   throw new LinkError("This lesson or exercise is not saved as Unicode. Save it again as UTF-8.");
 }
 
@@ -54,7 +61,7 @@ function fileIn(text: string): Link | undefined {
   }
   let handout: unknown;
   try {
-    handout = JSON.parse(text);
+    handout = JSON.parse(split(text).json);
   } catch {
     throw new LinkError("This lesson or exercise is cut off or damaged. Ask the sender for it again.");
   }
@@ -66,12 +73,8 @@ function fileIn(text: string): Link | undefined {
 export function handoutIn(...texts: string[]): Link | undefined {
   const file = texts.find(isHandoutFile);
   if (file) return fileIn(file);
-  return texts.reduce<Link | undefined>(
-    (link, text) => link ?? (isOwnFile(text) ? undefined : linkIn(text)),
-    undefined,
-  );
+  return texts.reduce<Link | undefined>((link, text) => link ?? linkIn(outsideJson(text)), undefined);
 }
 
 /** The hand-in codes in some texts. It stops once there are more than a class table holds. */
-export const codesIn = (...texts: string[]): Found[] =>
-  findCodes(texts.filter((text) => !isOwnFile(text)).join("\n"), MOST_CODES + 1);
+export const codesIn = (...texts: string[]): Found[] => findCodes(texts.map(outsideJson).join("\n"), MOST_CODES + 1);
