@@ -131,7 +131,9 @@ export function go(link: Partial<Link>): Promise<boolean> {
 }
 
 /** Opens a link in place of what is open, as a lesson's step does that is on another model. */
-export const goInPlace = (link: Link): Promise<boolean> => visit(() => link);
+export async function goInPlace(link: Link): Promise<void> {
+  if (await visit(() => link)) writeAddress();
+}
 
 /** Goes back to what was open before the lesson. If nothing was, the step's case stays. */
 export function leaveLesson(): void {

@@ -8,7 +8,7 @@ import { loadExample } from "../../../state/catalogue.js";
 import { handout, type WrittenLesson } from "../../../state/handout.js";
 import { notifyNotLoaded } from "../../../state/notices.js";
 import { currentCase, opening, replaceCase } from "../../../state/open-case.js";
-import { goInPlace, goToView, leaveLesson } from "../../../state/router.js";
+import { goInPlace, goToView, leaveLesson, writeAddress } from "../../../state/router.js";
 import { view } from "../../../state/view.js";
 import { Sliders } from "../sliders.js";
 import { writtenOut } from "./built-in.js";
@@ -31,6 +31,8 @@ function showStep(lesson: WrittenLesson, number: number): void {
     replaceCase(step.case);
     view.value = next;
   });
+  // Not after the usual pause, in which a reload would go back a step.
+  writeAddress();
 }
 
 /** The lecturer's lesson, or else the model's own once that has loaded. */
