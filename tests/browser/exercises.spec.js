@@ -50,6 +50,17 @@ async function handIn(page) {
   return page.getByLabel("Your code").inputValue();
 }
 
+/** Six students in ten find the best plan of the bicycle. */
+async function codesFor(exercise, count) {
+  const shape = shapeOf(
+    exercise,
+    (await createEngine()).describe().models.find(({ id }) => id === "assembly-network"),
+  );
+  return Array.from({ length: count }, (_, number) =>
+    writeCode(handInOf(exercise, `S${number}`, { inspect: BEST.filter((_, at) => number % 10 !== at) }), shape),
+  );
+}
+
 for (const where of ["site", "single file"]) {
   test(`from the ${where}, a lecturer sets an exercise, three students hand in, and the marks are exported`, async ({
     page,
@@ -194,13 +205,7 @@ test("a part of the plan that is set stays set, and sliders do not change what i
 
 test("five hundred codes are marked on a computer that is given the exercise afterwards", async ({ page }) => {
   const exercise = exerciseOn("assembly-network/bicycle");
-  const shape = shapeOf(
-    exercise,
-    (await createEngine()).describe().models.find(({ id }) => id === "assembly-network"),
-  );
-  const codes = Array.from({ length: 500 }, (_, number) =>
-    writeCode(handInOf(exercise, `S${number}`, { inspect: BEST.filter((_, at) => number % 10 !== at) }), shape),
-  );
+  const codes = await codesFor(exercise, 500);
   await page.goto("./");
   await choose(page, "Open", "My class");
   await paste(codeBox(page), codes.join("\n"));
@@ -210,4 +215,24 @@ test("five hundred codes are marked on a computer that is given the exercise aft
   await settled(page);
   expect(await table(page).locator("tr").count()).toBeLessThan(60);
   await expectAccessible(page);
+});
+
+test("an exercise's file may come with the codes, and undoing their removal keeps those pasted since", async ({
+  page,
+}) => {
+  const exercise = exerciseOn("assembly-network/bicycle");
+  const codes = await codesFor(exercise, 5);
+  await page.goto("./");
+  await choose(page, "Open", "My class");
+  const other = encodeLink({ handout: { ...exercise, id: 5 }, view: { mode: "exercise" } });
+  await paste(codeBox(page), `${codes[0]} quoted https://example.org/${other}`);
+  await expect(dialog(page)).toContainText("set in another browser");
+  await button(dialog(page), "Close").click();
+  await drop(page, { "week.json": JSON.stringify(exercise), "responses.csv": codes.slice(0, 3).join("\n") });
+  await expect(page.locator(".stats")).toContainText("Students3");
+  await button(page, "Remove all codes").click();
+  await paste(codeBox(page), codes.slice(3).join(" "));
+  await expect(page.locator(".stats")).toContainText("Students2");
+  await button(page, "Undo").click();
+  await expect(page.locator(".stats")).toContainText("Students5");
 });

@@ -32,6 +32,8 @@ test("a lesson changes the case step by step, saves nothing, and returns to the 
   await expect(sentence(page)).toContainText("Final assembly");
   await button(page, "Back").click();
   await expect(ownPlan(page)).toContainText("€45.12");
+  // A reload that races a change of address loses the entry's state.
+  await page.evaluate(() => history.replaceState(null, ""));
   await page.reload();
   await button(page, "Leave the lesson").click();
   await expect(sentence(page)).toContainText("87.62");

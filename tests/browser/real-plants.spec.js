@@ -92,6 +92,8 @@ test("a line in seconds, with doubled machines, costs by the hour and an output 
   await box(page, "/inputs/goodOutput").fill("400 a shift");
   await settled(page);
 
+  await expect(box(page, "/inputs/machines/1/processTime")).toHaveValue("110");
+
   // Without stations, every step works on all that is released, at 60 an hour.
   const released = 50 / steps.reduce((good, [, share]) => (good * share) / 100, 1);
   const line = await stored(page);

@@ -39,9 +39,15 @@ test("the table's arrow is drawn, and a doubtful lot is sampled again", async ({
   await expect(verdict(page)).toContainText("Sample 32 more units.");
   await page.getByLabel("In the second sample").fill("0");
   await expect(verdict(page)).toContainText("Accept the lot.");
+  await page.getByLabel("Defectives found").fill("");
+  await page.getByLabel("Defectives found").fill("1");
+  await expect(verdict(page)).toContainText("Sample 32 more units.");
   await expect(page.getByRole("img", { name: "(ASN curve)" })).toBeVisible();
   await box(page, "/inputs/aql").fill("1.2");
   await expect(page.locator(".answer .problem")).toContainText(/1.*1\.5/);
+  await button(page, "Use 1.5%").click();
+  await expect(box(page, "/inputs/aql")).toHaveValue("1.5%");
+  await expect(page.locator(".answer .problem")).toHaveCount(0);
 });
 
 test("a confidence and a reliability are typed as such", async ({ page }) => {

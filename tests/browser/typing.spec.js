@@ -118,3 +118,14 @@ test("another unit of time offers to convert the numbers", async ({ page }) => {
   await button(page, "Keep the numbers").click();
   await expect(box(page, "/inputs/arrivalRate")).toHaveValue("12");
 });
+
+test("a case's first time sets the unit of the others, and a later one does not", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("button", { name: /^Start blank: .*line/ }).click();
+  const [process, inspection] = ["processTime", "inspectionTime"].map((key) => `/inputs/machines/0/${key}`);
+  await type(page, process, "45 s");
+  await type(page, inspection, "2 min");
+  await expect(box(page, process)).toHaveValue("45");
+  await expect(box(page, inspection)).toHaveValue("120");
+  expect((await stored(page)).inputs.machines[0]).toMatchObject({ processTime: 0.75, inspectionTime: 2 });
+});

@@ -21,6 +21,12 @@ export const isOpening = signal(false);
 /** Why the address could not be opened. */
 export const openingProblem = signal<string | undefined>(undefined);
 
+/** What a history entry holds beside its address. */
+interface EntryState {
+  savedId?: string | undefined;
+  beforeLesson?: string | undefined;
+}
+
 let visits = 0;
 /** During a lesson, the address of what was open before it. */
 let beforeLesson: string | undefined;
@@ -88,20 +94,20 @@ function problemOf(error: unknown): string {
   return `The solver could not start. It needs WebAssembly with SIMD and exceptions: Chrome or Edge 110, Firefox 115, Safari 16.4, or later.${detail}`;
 }
 
-async function visit(read: () => Link, rememberedId?: string): Promise<boolean> {
+async function visit(read: () => Link, remembered: EntryState = {}): Promise<boolean> {
   clearTimeout(addressTimer);
   const thisVisit = ++visits;
   isOpening.value = true;
   let found: { next?: Opening; id?: string; view?: View; handout?: Handout; problem?: string };
   try {
     const { link, ...shown } = await unfolded(read());
-    found = { ...(await contentsOf(link, isSetWork(shown.view) ? undefined : rememberedId)), ...shown };
+    found = { ...(await contentsOf(link, isSetWork(shown.view) ? undefined : remembered.savedId)), ...shown };
   } catch (error) {
     found = { problem: problemOf(error) };
   }
   if (thisVisit !== visits) return false;
   if (found.view?.lesson === undefined) beforeLesson = undefined;
-  else beforeLesson = history.state?.beforeLesson ?? (view.peek().lesson ? beforeLesson : addressOfOpenCase());
+  else beforeLesson = remembered.beforeLesson ?? (view.peek().lesson ? beforeLesson : addressOfOpenCase());
   batch(() => {
     savedId.value = found.id;
     saveState.value = found.id ? "saved" : "unsaved";
@@ -154,29 +160,33 @@ export function goToView(change: Partial<View>): void {
   writeAddress();
 }
 
-/** The id of the record that this tab has open, set if one is given. Undefined where storage is blocked. */
-function tabMemory(id?: string): string | undefined {
+const TAB_KEYS = { savedId: "qualopt:open", beforeLesson: "qualopt:before-lesson" };
+
+/** What this tab remembers, set if a value is given. Undefined where storage is blocked. */
+function tabMemory(key: keyof EntryState, value?: string): string | undefined {
   try {
-    if (id !== undefined) sessionStorage.setItem("qualopt:open", id);
-    return sessionStorage.getItem("qualopt:open") || undefined;
+    if (value !== undefined) sessionStorage.setItem(TAB_KEYS[key], value);
+    return sessionStorage.getItem(TAB_KEYS[key]) || undefined;
   } catch {
     return undefined;
   }
 }
 
 export function startRouter(): void {
-  const follow = (): unknown => visit(() => decodeLink(location.hash), history.state?.savedId);
+  const follow = (): unknown => visit(() => decodeLink(location.hash), history.state ?? {});
   addEventListener("popstate", follow);
   const isReload = (performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming)?.type === "reload";
   // A reload that races a change of address can lose the history entry's state, so the tab remembers it too.
-  const reloadedId = history.state?.savedId ?? (isReload ? tabMemory() : undefined);
-  visit(() => decodeLink(location.hash), reloadedId);
+  const recalled = (key: keyof EntryState): string | undefined =>
+    history.state?.[key] ?? (isReload ? tabMemory(key) : undefined);
+  visit(() => decodeLink(location.hash), { savedId: recalled("savedId"), beforeLesson: recalled("beforeLesson") });
 
   // The record's id goes into the history at once, so that a reload straight after a first edit finds it.
   effect(() => {
     const id = savedId.value;
     if (isOpening.value) return;
-    tabMemory(id ?? "");
+    tabMemory("savedId", id ?? "");
+    tabMemory("beforeLesson", beforeLesson ?? "");
     if (id) writeAddress();
   });
   let lastOpening: Opening | undefined;

@@ -38,7 +38,6 @@ export function ParameterPicker({ pointer, cellsOnly, onPick, ...props }: Parame
   };
   return (
     <>
-      {/* biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control */}
       <label class="control">
         <span>Input</span>
         <Picker
@@ -48,7 +47,6 @@ export function ParameterPicker({ pointer, cellsOnly, onPick, ...props }: Parame
         />
       </label>
       {table && rows.length > 1 && (
-        // biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control
         <label class="control">
           <span>Of</span>
           <Picker

@@ -81,7 +81,6 @@ export function SweepChart({ parameter, sweep, stretches, status, ...props }: Sw
       controls={
         <>
           <div class="row screen-only">
-            {/* biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control */}
             <label class="control">
               <span>Also show</span>
               <Picker

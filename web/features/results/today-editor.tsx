@@ -52,7 +52,6 @@ export default function TodayEditor(props: CaseProps): JSX.Element {
         ))}
       <div class="row controls packed">
         {numbers.map((field) => (
-          // biome-ignore lint/a11y/noLabelWithoutControl: the TypedInput is the control
           <label key={field.key} class="control">
             <span>{format.titled(`${field.label} today`, field.unit)}</span>
             <TypedInput
@@ -64,7 +63,6 @@ export default function TodayEditor(props: CaseProps): JSX.Element {
           </label>
         ))}
         {objectiveField(props).unit?.startsWith("{currency}") && (
-          // biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control
           <label class="control">
             <span>
               {objectiveField(props).unit === "{currency}" ? "The volumes are for one" : "State the saving per"}

@@ -11,7 +11,6 @@ interface FoundProps {
 
 /** A figure that is no part of the case, and may be empty. By default a count. */
 export const Found = ({ label, field, ...input }: FoundProps): JSX.Element => (
-  // biome-ignore lint/a11y/noLabelWithoutControl: the TypedInput is the control
   <label class="control">
     <span>{label}</span>
     <TypedInput

@@ -21,7 +21,6 @@ export function NumberControl({ label, field: rules, value, onValue }: NumberCon
     (field.maxExcluded ? typed < (field.max ?? 0) : typed <= (field.max ?? Infinity)) &&
     (field.kind !== "integer" || Number.isInteger(typed));
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: the TypedInput is the control
     <label class="control" onFocusOut={() => setRefused(undefined)}>
       <span>{label}</span>
       <TypedInput

@@ -7,6 +7,7 @@ import type { Field } from "../../../wasm/engine/description.js";
 import { type RateScale, readBox, readText, scaleFor, signOf, textOf } from "../../state/box-text.js";
 import { endGesture } from "../../state/open-case.js";
 import { format } from "../../state/shown.js";
+import { adoptTypedUnit } from "./typed-unit.js";
 
 /** What ties a box to its label, its error and its place in a grid. */
 export interface BoxAttributes {
@@ -74,6 +75,7 @@ export function TypedInput({ field, value, scale: shared, onValue, ...attributes
         onValue(next, "outOf" in reading ? (reading.outOf as number) : undefined);
       }}
       onBlur={() => {
+        if (draft) adoptTypedUnit(attributes["data-pointer"] ?? "", field, draft.text);
         setDraft(undefined);
         echo.value = undefined;
         endGesture();

@@ -1,5 +1,6 @@
 import type { Scale, ScaleOptions } from "chart.js";
 import { formatNumber, formatPercent } from "../../../wasm/case/format.js";
+import { wrapTitle } from "./small-screens.js";
 
 export interface Axis {
   /** With its unit: see `format.axis`. */
@@ -38,6 +39,7 @@ export function scaleOf(axis: Axis, extra: object = {}): ScaleOptions {
   return {
     type: axis.log ? "logarithmic" : "linear",
     title: { display: true, text: axis.label },
+    beforeFit: (scale: Scale) => wrapTitle(scale, axis.label),
     min: axis.min && along(axis, axis.min),
     max: axis.max && along(axis, axis.max),
     ticks: {

@@ -71,7 +71,7 @@ export function ChartFigure({ config, height = 18, ...figure }: ChartFigureProps
   return (
     <Figure {...figure} save={save}>
       {Library instanceof Error && <LoadFailure />}
-      <div class="chart" aria-busy={!Library} style={{ height: `${height}rem` }}>
+      <div class="chart" aria-busy={!Library} style={{ height: `calc(${height}rem + var(--long-legend, 0px))` }}>
         <canvas ref={canvas} role="img" aria-label={`Chart: ${figure.title}`} />
       </div>
     </Figure>

@@ -53,10 +53,15 @@ export function JudgeByCount({ theCase, best, own }: Props): JSX.Element | null 
   >;
   const task = useStudy(theCase, "judge", counting && defectives !== undefined ? parameters : null, counting);
   if (!counting || !details) return null;
+  // A new first count is a new lot, whose second sample is still to be taken.
+  const onFirst = (count: unknown): void => {
+    setFirst(count);
+    setSecond(undefined);
+  };
   const noun = details.countsDefects ? "Defects" : "Defectives";
   return (
     <div class="judge">
-      <Found label={`${noun} found${own ? ", under your plan" : ""}`} value={defectives} onValue={setFirst} />
+      <Found label={`${noun} found${own ? ", under your plan" : ""}`} value={defectives} onValue={onFirst} />
       {isOpen && <Found label="In the second sample" value={second} onValue={setSecond} />}
       {defectives === undefined ? (
         <p class="muted">Enter the count to judge a lot.</p>

@@ -32,7 +32,6 @@ export default function OtherKinds(props: AnswerProps<SamplingId>): JSX.Element 
     <div class={task.stale ? "stack stale" : "stack"}>
       <TaskStatus task={task} label="Designing the other plans" />
       {given === undefined && lotSize !== undefined && (
-        // biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control
         <label class="row">
           The standard's plans for AQL
           <Picker

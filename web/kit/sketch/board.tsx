@@ -4,6 +4,7 @@ import { useRef, useState } from "preact/hooks";
 import { Canvas } from "../charts/diagram.js";
 import { StationMark } from "../charts/station-mark.js";
 import { fitted } from "../ui/text-width.js";
+import { useEdgeScroll } from "./edge-scroll.js";
 import "./sketch.css";
 
 export interface Box {
@@ -44,25 +45,27 @@ export function Board({
   children,
   ...canvas
 }: BoardProps): JSX.Element {
-  const start = useRef<{ index: number; x: number; y: number } | undefined>(undefined);
-  const [drag, setDrag] = useState<{ x: number; y: number }>();
+  const start = useRef<{ index: number; x: number; y: number; svg: SVGSVGElement | null } | undefined>(undefined);
+  const [pointer, setPointer] = useState<{ clientX: number; clientY: number }>();
+  const svg = start.current?.svg;
+  useEdgeScroll(svg?.closest(".sketch"), pointer, () => setPointer((held) => held && { ...held }));
+  const drag =
+    pointer && new DOMPoint(pointer.clientX, pointer.clientY).matrixTransform(svg?.getScreenCTM()?.inverse());
   const from = boxes[start.current?.index ?? -1];
   const target = drag
     ? boxes.findIndex(({ x, y }) => Math.abs(x - drag.x) <= width / 2 && Math.abs(y - drag.y) <= height / 2)
     : -1;
 
-  function onPointerMove(event: PointerEvent): void {
+  function onPointerMove({ clientX, clientY }: PointerEvent): void {
     const began = start.current;
-    const svg = (event.currentTarget as SVGElement).ownerSVGElement;
-    if (!began || !svg || (!drag && Math.hypot(event.clientX - began.x, event.clientY - began.y) < LEAST_DRAG)) return;
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-    setDrag({ x, y });
+    if (began && (drag || Math.hypot(clientX - began.x, clientY - began.y) >= LEAST_DRAG))
+      setPointer({ clientX, clientY });
   }
 
   function end(isDropped: boolean): void {
     const dragged = start.current?.index;
     start.current = undefined;
-    setDrag(undefined);
+    setPointer(undefined);
     if (isDropped && dragged !== undefined && target >= 0 && target !== dragged) onDrop(dragged, target);
   }
 
@@ -98,7 +101,7 @@ export function Board({
           onKeyDown={(event) => onKeyDown(event, index)}
           onPointerDown={(event) => {
             onPick(index);
-            start.current = { index, x: event.clientX, y: event.clientY };
+            start.current = { index, x: event.clientX, y: event.clientY, svg: event.currentTarget.ownerSVGElement };
             event.currentTarget.setPointerCapture(event.pointerId);
           }}
           onPointerMove={onPointerMove}

@@ -22,7 +22,6 @@ export function CellBox({
   // As the grid's column counts, so that a bare number means the same in both, and what the label says.
   const scale = field.kind === "probability" ? columnScale(theCase, table.pointer, column) : undefined;
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: the TypedInput is the control
     <label class={field.kind === "name" ? "control wide" : "control"}>
       <span>{field.kind === "name" ? "Name" : format.titled(field.label, scale ? signOf(scale) : field.unit)}</span>
       <TypedInput

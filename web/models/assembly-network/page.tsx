@@ -24,7 +24,7 @@ function Answer(props: Props): JSX.Element {
     <>
       <strong>{capitalised(stationsInWords(best.plan.inspect))}.</strong> Quality then costs{" "}
       <strong>{format.money(best.objective)}</strong>
-      {!isPerUnit(theCase) && periodOf(props).words}
+      {(products.length === 1 || !isPerUnit(theCase)) && periodOf(props).words}
       {comparisons.length > 0 && ` (${comparisons.join("; ")})`}, and {products.length > 1 && "at most "}
       {formatPercent(outgoingDefectRate, 2)} of what you ship is defective.
     </>

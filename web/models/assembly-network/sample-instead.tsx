@@ -28,7 +28,6 @@ export function SampleInstead({ theCase, best }: AnswerProps<"assembly-network">
     });
   }
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control
     <label class="card control screen-only">
       <span>Would a sample from each lot do? Find the least-cost sampling plan after</span>
       <Picker

@@ -28,7 +28,6 @@ function Uses({ name, names, ...props }: Props & { name: string; names: string[]
   const uses = rowsAt(props.theCase, table.pointer).flatMap(({ from, to }, row) => (from === name ? { row, to } : []));
   const options = names.filter((other) => other !== name).map((other) => ({ key: other, label: other }));
   const picker = (label: string, none: string, use?: (typeof uses)[number]): JSX.Element => (
-    // biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control
     <label class="control wide">
       <span>{label}</span>
       <Picker

@@ -89,6 +89,7 @@ const page: ModelPage<Id> = {
   exactInputs: ["/inputs/volume"],
   failureRates: "/inputs/failures/*/probability",
   describeChange,
+  countedPer: ({ inputs }) => ((inputs.volume ?? 1) === 1 ? { noun: "unit" } : undefined),
   hasWideInputs: true,
   OwnInputs: { holds: heldByMatrix, View: Matrix },
   ExpertTools,

@@ -86,7 +86,6 @@ export function MeanAgainstVariance(props: Props): JSX.Element {
       controls={
         <>
           {products.length > 1 && (
-            // biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control
             <label class="row muted">
               Change the price of
               <Picker

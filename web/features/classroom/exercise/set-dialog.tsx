@@ -183,7 +183,6 @@ function Form({ opened, theCase }: { opened: Opening; theCase: Case }): JSX.Elem
         )}
       </div>
       <div class="row controls packed">
-        {/* biome-ignore lint/a11y/noLabelWithoutControl: the Picker is the control */}
         <label class="control">
           <span>Show the best plan</span>
           <Picker
