@@ -16,9 +16,13 @@ constexpr std::array kGaussPoints{0.1834346424956498, 0.5255324099163290, 0.7966
 constexpr std::array kGaussWeights{0.3626837833783620, 0.3137066458778873, 0.2223810344533745,
                                    0.1012285362903763};
 
+// Finding a pole or the narrowest peak takes a few hundred halvings.
+constexpr int kMostHalvings = 2000;
+
 // Puts Gauss points on each panel of rates, and halves a panel until they give the share and the mean that
 // the distribution is known to have there. That finds corners, poles and narrow peaks without being told of
-// them.
+// them. The distribution's own sums may be too noisy ever to agree, as are a beta's at parts per million. If
+// the halvings run out, it therefore starts again and allows for ten times the noise.
 class Mixer {
  public:
   Mixer(const Distribution& rates, double narrowest) : rates_(rates), narrowest_(narrowest) {
@@ -30,14 +34,10 @@ class Mixer {
 
   // `edges` rise to 1.
   LotMix over(const std::vector<double>& edges) {
-    Edge low;
-    for (const double rate : edges) {
-      if (rate <= low.rate) continue;
-      const Edge high{rate, rates_.below(rate)};
-      addPanel(low, high);
-      low = high;
+    while (!covers(edges)) {
+      noise_ *= 10;
+      negligible_ *= 10;
     }
-    if (low.below.chance < 1) mix_.push_back({1, 1 - low.below.chance});
     std::sort(mix_.begin(), mix_.end(), [](const LotKind& a, const LotKind& b) { return a.rate < b.rate; });
     return std::move(mix_);
   }
@@ -48,13 +48,28 @@ class Mixer {
     Distribution::Below below;
   };
 
+  bool covers(const std::vector<double>& edges) {
+    mix_.clear();
+    halvings_ = 0;
+    Edge low;
+    for (const double rate : edges) {
+      if (rate <= low.rate) continue;
+      const Edge high{rate, rates_.below(rate)};
+      addPanel(low, high);
+      if (halvings_ > kMostHalvings) return false;
+      low = high;
+    }
+    if (low.below.chance < 1) mix_.push_back({1, 1 - low.below.chance});
+    return true;
+  }
+
   void addPanel(const Edge& low, const Edge& high) {
     const double share = high.below.chance - low.below.chance;
     const double mean = high.below.mean - low.below.mean;
     if (share <= 0) return;
     const double half = (high.rate - low.rate) / 2;
     const double middle = low.rate + half;
-    if (half < narrowest_ || (share < 1e-13 && mean < 1e-13 * rates_.mean())) {
+    if (half < narrowest_ || (share < negligible_ && mean <= negligible_ * rates_.mean())) {
       mix_.push_back({std::clamp(mean / share, low.rate, high.rate), share});
       return;
     }
@@ -74,6 +89,7 @@ class Mixer {
       }
       return;
     }
+    if (++halvings_ > kMostHalvings) return;
     const Edge centre{middle, rates_.below(middle)};
     addPanel(low, centre);
     addPanel(centre, high);
@@ -82,6 +98,8 @@ class Mixer {
   const Distribution& rates_;
   double narrowest_;  // no OC curve bends within a panel this narrow, so one point at its mean will do
   double noise_;
+  double negligible_ = 1e-13;  // so will it for this small a share of the lots and of their mean
+  int halvings_ = 0;
   LotMix mix_;
 };
 

@@ -14,7 +14,8 @@ struct LotKind {
 };
 
 /// Finitely many kinds of lot that stand for a distribution, in rising order of rate. An average over them is
-/// exact for a constant or observed values, and otherwise good to about eight digits.
+/// exact for a constant or observed values, and otherwise good to about eight digits, or as many as the
+/// distribution's own sums have.
 using LotMix = std::vector<LotKind>;
 
 /// Fine enough for the OC curve of any plan that counts defectives in these lots.

@@ -16,6 +16,7 @@ using sampling::firstPassing;
 // The cost is so flat near its least that the accuracy asked for would leave the sample size in doubt. Ranges
 // are therefore dropped only within this share of it.
 constexpr double kShareOfTolerance = 1e-3;
+constexpr double kMostOpenGaps = 2e5;
 
 // A sample size that has been tried.
 struct Size {
@@ -121,7 +122,7 @@ class SizeSearch {
       bound = std::max(bound, boundFrom(remainder_.cost(fewest, most, c)));
       if (isBeaten(bound)) return;
     }
-    gaps_.push({low, high, bound}, false);
+    gaps_.push({low, high, bound}, gaps_.mustDive(kMostOpenGaps));
   }
 
   const Supply& supply_;

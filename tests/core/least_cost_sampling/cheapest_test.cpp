@@ -135,6 +135,18 @@ TEST_CASE("a mix has the moments of its distribution") {
   }
 }
 
+TEST_CASE("a beta distribution at parts per million gives a small and true mix") {
+  for (const Lots& lots : {Lots{0.2, 1e5}, Lots{1, 1e6}, Lots{0.01, 1e7}, Lots{50, 1e7}}) {
+    CAPTURE(lots.alpha);
+    const Supply supply{{.lotSize = 1e6}, Distribution::beta(lots.alpha, lots.beta)};
+    const LotMix mix = mixForCounting(supply);
+    CHECK(mix.size() < 25000);
+    const LotCost cost = priceOf(supply, mix, SinglePlan(200000, 0, 1e6), 1);
+    CHECK(std::abs(cost.acceptedShare - lots.mass(200000, 0)) < 1e-6);
+    CHECK(std::abs(baselinesOf(supply, mix).meanDefectRate / supply.defectRate.mean() - 1) < 1e-5);
+  }
+}
+
 TEST_CASE("simulated lots cost what is computed, under single and double plans") {
   for (const Distribution& rates : everyFamily()) {
     for (const sampling::AttributePlan& plan : {sampling::AttributePlan{20, 1}, {13, 0, 3, 13, 3}}) {
