@@ -141,6 +141,8 @@ test("measurements give σ, a histogram and a test of normality", () => {
   const twoHeads = draw(() => random.pick([505, 515]) + normal());
   expect(described(jars, "measurements", { values: twoHeads }).pValue).toBeLessThan(1e-6);
   expect(errorPaths(study(jars, "measurements", { values: [5, 5, 5] }))).toEqual(["/parameters/values"]);
+  const halves = { values: [1, 2, 3, 5], subgroupSizes: [2.5, 2.5] };
+  expect(errorPaths(study(jars, "measurements", halves))).toEqual(["/parameters/subgroupSizes"]);
 });
 
 test("extreme numbers give a true bound, and a proof unless two limits all but touch", () => {

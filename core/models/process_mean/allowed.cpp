@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "common/work_clock.hpp"
 #include "models/process_mean/boundary.hpp"
 
 namespace qualopt::process_mean {
 namespace {
+
+constexpr double kProductsTriedPerLook = 1000;
 
 // `side` is −1 for the lower limit and 1 for the upper.
 struct Guard {
@@ -61,7 +64,10 @@ bool finishes(const Process& process, double mean) {
   });
 }
 
-std::optional<double> spreadThatFits(Process process) {
+std::optional<double> spreadThatFits(Process process, const Search& search) {
+  // A try takes up to some sixty steps for each product, so a case of a few products never looks at the time.
+  WorkClock clock(search, kProductsTriedPerLook);
+  const auto inTime = [&] { return clock.spend(static_cast<double>(process.products.size())); };
   const auto fits = [&](double sigma) {
     process.standardDeviation = sigma;
     return sigma > 0 && allowedMeans(process).any();
@@ -69,11 +75,11 @@ std::optional<double> spreadThatFits(Process process) {
   double bad = process.standardDeviation;
   double good = bad / 4;
   for (int tries = 0; !fits(good); ++tries) {
-    if (tries == 20) return std::nullopt;
+    if (tries == 20 || !inTime()) return std::nullopt;
     bad = good;
     good /= 4;
   }
-  while (bad > good * (1 + 1e-5)) {
+  while (bad > good * (1 + 1e-5) && inTime()) {
     const double middle = (good + bad) / 2;
     if (middle == good || middle == bad) break;
     (fits(middle) ? good : bad) = middle;

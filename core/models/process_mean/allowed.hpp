@@ -37,6 +37,7 @@ Allowed allowedMeans(const Process& process);
 bool finishes(const Process& process, double mean);
 
 /// For a process with no allowed mean: about the largest σ that has one, to three digits where that will do.
-std::optional<double> spreadThatFits(Process process);
+/// Out of time, it gives the largest that it has found, if any.
+std::optional<double> spreadThatFits(Process process, const Search& search);
 
 }  // namespace qualopt::process_mean

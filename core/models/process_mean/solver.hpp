@@ -50,7 +50,8 @@ struct Solution {
   /// No mean in the range earns more.
   double bound = 0;
   double cells = 0;
-  /// Other means earn the same, and this one is the nearest to `naturalMean`.
+  /// Other means earn the same, and this one is the nearest to `naturalMean`. The search by polynomials never
+  /// sets this: it ends in the middle of a flat stretch.
   bool flat = false;
 };
 

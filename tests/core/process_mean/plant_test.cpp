@@ -131,7 +131,7 @@ TEST_CASE("the σ that is offered has an allowed mean, and a slightly larger one
     CAPTURE(seed);
     Process process = randomPlant(seed);
     if (allowedMeans(process).any()) continue;
-    const std::optional<double> sigma = spreadThatFits(process);
+    const std::optional<double> sigma = spreadThatFits(process, Search());
     if (!sigma) continue;
     ++offered;
     process.standardDeviation = *sigma;
@@ -140,6 +140,14 @@ TEST_CASE("the σ that is offered has an allowed mean, and a slightly larger one
     CHECK(!allowedMeans(process).any());
   }
   CHECK(offered > 5);
+}
+
+TEST_CASE("the search for a σ that fits many products ends when the time is up") {
+  const Product narrow{
+      .lowerLimit = 0, .upperLimit = 1, .below = {.maxShare = 0.01}, .above = {.maxShare = 0.01}};
+  const Process process{.products = std::vector<Product>(1000, narrow), .standardDeviation = 100};
+  CHECK(spreadThatFits(process, Search()) == 0.214);
+  CHECK(!spreadThatFits(process, Search(0)));
 }
 
 TEST_CASE("costs of rejects alone are balanced in few cells, however far out the limits are") {

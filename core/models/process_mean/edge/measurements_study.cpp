@@ -73,6 +73,9 @@ Record summariseMeasurements(const Node& parameters) {
   const std::vector<double> values = parameters.numbers("values");
   const std::vector<double> given = parameters.numbers("subgroupSizes");
   const std::vector<int> sizes(given.begin(), given.end());
+  if (!std::equal(sizes.begin(), sizes.end(), given.begin())) {
+    throw Errors("/parameters/subgroupSizes", "A subgroup’s size must be a whole number.");
+  }
   if (!sizes.empty() &&
       std::accumulate(sizes.begin(), sizes.end(), 0.0) != static_cast<double>(values.size())) {
     throw Errors("/parameters/subgroupSizes", "The subgroups must hold every measurement once.");

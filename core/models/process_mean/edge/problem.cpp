@@ -92,10 +92,10 @@ Result MeanProblem::noMean(const Allowed& allowed, const Run& run) const {
   Result result{.status = Status::infeasible, .goal = Goal::profit};
   result.reason = Sentences{process_, names_, allowed}.conflict();
   if (run.brief) return result;
-  if (const std::optional<double> sigma = spreadThatFits(process_)) {
+  if (const std::optional<double> sigma = spreadThatFits(process_, run.search)) {
     result.reason += " A standard deviation of " + show(*sigma) + " would fit.";
     result.remedies.push_back({"/inputs/standardDeviation", *sigma});
-  } else {
+  } else if (!run.search.expired()) {
     result.reason += " A smaller standard deviation would not help.";
   }
   return result;
