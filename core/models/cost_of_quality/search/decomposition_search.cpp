@@ -5,7 +5,6 @@
 
 #include "common/random.hpp"
 #include "common/search_queue.hpp"
-#include "models/cost_of_quality/evaluate.hpp"
 #include "models/cost_of_quality/search/dual_decomposition.hpp"
 #include "models/cost_of_quality/search/elimination_search.hpp"
 #include "models/cost_of_quality/search/params.hpp"
@@ -26,14 +25,9 @@ class DecompositionSearch {
         system_(state.system),
         choices_(choices),
         decomposition_(state),
-        branchWeights_(system_.checkpointCosts) {
+        branchWeights_(branchWeightsOf(system_)) {
     double detections = 0;
-    for (const Failure& failure : system_.failures) {
-      detections += failure.detections.size();
-      const double loss = failure.probability * escapeCost(system_, failure);
-      for (const Detection& detection : failure.detections)
-        branchWeights_[detection.checkpoint] += loss * detection.probability;
-    }
+    for (const Failure& failure : system_.failures) detections += failure.detections.size();
     // A branch holds a float for each detection, a byte for each choice, and about 200 bytes besides.
     mostBranches_ = params::kQueueBytes / (200 + 4 * detections + choices.size());
     size_ = detections + system_.decisionCount();
@@ -178,7 +172,7 @@ class DecompositionSearch {
   const System& system_;
   const Choices& choices_;
   DualDecomposition decomposition_;
-  std::vector<double> branchWeights_;  // roughly how much money each checkpoint moves
+  std::vector<double> branchWeights_;
   double size_ = 0;
   double mostBranches_ = 0;
   SearchQueue<Branch> open_;

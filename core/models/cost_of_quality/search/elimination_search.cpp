@@ -46,7 +46,7 @@ class EliminationSearch {
     DualNode root{.multipliers = multipliers};
     ascend(buckets_, root, params::kRootBoxRadius, &bound);
     if (bound >= state_.cutoff()) return;
-    weighDecisions();
+    branchWeights_ = branchWeightsOf(state_.system);
 
     const double base = bound;
     double margin = params::kFirstCeilingMargin * (base > 0 ? base : state_.cutoff());
@@ -72,20 +72,6 @@ class EliminationSearch {
 
  private:
   double cutoff() const { return std::min(ceiling_, state_.cutoff()); }
-
-  void weighDecisions() {
-    const System& system = state_.system;
-    branchWeights_.resize(system.decisionCount());
-    for (int j = 0; j < system.checkpointCount(); ++j) branchWeights_[j] = system.outlay(j);
-    for (int i = 0; i < system.failureCount(); ++i) {
-      const Failure& failure = system.failures[i];
-      const double loss = failure.probability * escapeCost(system, failure);
-      branchWeights_[system.prevention(i)] = failure.preventionCost + params::kPreventionLossShare * loss;
-      for (const Detection& detection : failure.detections) {
-        branchWeights_[detection.checkpoint] += loss * detection.probability;
-      }
-    }
-  }
 
   Plan planOf(const Candidate& candidate) const {
     Plan plan(state_.system.decisionCount());
@@ -273,14 +259,26 @@ class EliminationSearch {
   BucketElimination& buckets_;
   Fixings fixings_;
   CuttingPlaneLp lp_;
-  std::vector<double> branchWeights_;  // roughly how much money each decision moves
-  double wasted_ = 0;                  // work on dynamic programmes that were not finished
+  std::vector<double> branchWeights_;
+  double wasted_ = 0;  // work on dynamic programmes that were not finished
   double nextAttempt_ = params::kFirstParetoWork;
   double ceiling_ = kInfinity;
   double leastDropped_ = kInfinity;  // the least bound of anything given up in this round
 };
 
 }  // namespace
+
+std::vector<double> branchWeightsOf(const System& system) {
+  std::vector<double> weights = system.checkpointCosts;
+  for (const Failure& failure : system.failures) {
+    const double loss = failure.probability * escapeCost(system, failure);
+    weights.push_back(failure.preventionCost + params::kPreventionLossShare * loss);
+    for (const Detection& detection : failure.detections) {
+      weights[detection.checkpoint] += loss * detection.probability;
+    }
+  }
+  return weights;
+}
 
 void searchByElimination(SolverState& state, const std::vector<Chain>& chains, const Choices& choices,
                          const EliminationOrder& elimination, const Costs& multipliers, double& bound) {

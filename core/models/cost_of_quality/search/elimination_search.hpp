@@ -4,6 +4,9 @@
 
 namespace qualopt::cost_of_quality {
 
+/// Roughly how much money each decision moves. Both searches branch on the weighty ones first.
+std::vector<double> branchWeightsOf(const System& system);
+
 /// Settles the plans that keep to `choices`, whose checkpoints can be eliminated exactly, by depth-first
 /// branch and bound on the Lagrangian dual of the limits.
 ///
