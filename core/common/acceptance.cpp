@@ -117,8 +117,8 @@ std::vector<AcceptancePoint> acceptanceCurve(const AcceptancePlan& plan, double 
   return points;
 }
 
-int affordableLots(const AcceptancePlan& plan, double defectRate) {
-  const double lots = std::min(kMostLots, kMostDraws / (plan.drawsPerLot(defectRate) + 1));
+int affordableLots(double drawsPerLot) {
+  const double lots = std::min(kMostLots, kMostDraws / (drawsPerLot + 1));
   return lots < kFewestLots ? 0 : static_cast<int>(lots);
 }
 

@@ -67,7 +67,7 @@ std::vector<AcceptancePoint> acceptanceCurve(const AcceptancePlan& plan, double 
                                              int count = 60);
 
 /// How many lots can be simulated in a fraction of a second; 0 if too few to learn anything from.
-int affordableLots(const AcceptancePlan& plan, double defectRate);
+int affordableLots(double drawsPerLot);
 
 /// Draws a sample from each of `lots` lots, and counts the lots accepted.
 int simulateLots(const AcceptancePlan& plan, double defectRate, int lots, Random& random);

@@ -98,4 +98,34 @@ double SampleCount::ratioToNext(double x) const {
   return (n_ - x) * (bad_ - x) / ((x + 1) * (lot_ - bad_ - n_ + x + 1));
 }
 
+// Placing the defectives among the sampled units is the same as placing the sampled units among the
+// defectives, so the smaller group is the one drawn.
+double drawFromLot(double units, double lotSize, double defectives, Random& random, double enough) {
+  const auto draws = static_cast<int>(std::min(units, defectives));
+  const double marked = std::max(units, defectives);
+  double found = 0;
+  for (int drawn = 0; drawn < draws && found < enough; ++drawn) {
+    if (random.uniform() * (lotSize - drawn) < marked - found) found += 1;
+  }
+  return found;
+}
+
+// Steps from one defective to the next, so that millions of units at a few ppm are quick.
+double drawFromStream(double units, double defectRate, SampleDistribution distribution, Random& random,
+                      double enough) {
+  if (defectRate <= 0) return 0;
+  const bool wholeUnits = distribution != SampleDistribution::poisson;
+  if (wholeUnits && defectRate >= 1) return std::min(units, enough);
+  const double hazard = wholeUnits ? -std::log1p(-defectRate) : defectRate;
+  double position = 0;
+  double found = 0;
+  while (found < enough) {
+    const double gap = random.exponential(1) / hazard;
+    position += wholeUnits ? std::floor(gap) + 1 : gap;
+    if (position > units) break;
+    found += 1;
+  }
+  return found;
+}
+
 }  // namespace qualopt

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
+
+#include "common/random.hpp"
 
 namespace qualopt {
 
@@ -43,5 +46,12 @@ class SampleCount {
   double least_ = 0;
   double most_;
 };
+
+/// Draw the defectives among some units of a lot, without replacement, and the defectives or defects among
+/// some units of a stream. Both stop counting at `enough`.
+double drawFromLot(double units, double lotSize, double defectives, Random& random,
+                   double enough = std::numeric_limits<double>::infinity());
+double drawFromStream(double units, double defectRate, SampleDistribution distribution, Random& random,
+                      double enough = std::numeric_limits<double>::infinity());
 
 }  // namespace qualopt

@@ -33,6 +33,20 @@ double normalDensity(double z) {
 
 double normalCdf(double z) { return std::erfc(-z / std::numbers::sqrt2) / 2; }
 
+// Halley's method, from the approximation of Abramowitz and Stegun 26.2.23.
+double upperNormalQuantile(double chance) {
+  if (chance > 0.5) return -upperNormalQuantile(1 - chance);
+  const double t = std::sqrt(-2 * std::log(chance));
+  double z =
+      t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
+  // The last few subnormal numbers have too few digits to improve on it.
+  for (int round = 0; round < 3 && chance > 1e-320; ++round) {
+    const double newton = (normalCdf(-z) - chance) / normalDensity(z);
+    z += newton / (1 - z * newton / 2);
+  }
+  return z;
+}
+
 double fTail(double f, double numeratorDegrees, double denominatorDegrees) {
   return incompleteBeta(denominatorDegrees / (denominatorDegrees + numeratorDegrees * f),
                         denominatorDegrees / 2, numeratorDegrees / 2);

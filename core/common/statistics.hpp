@@ -5,6 +5,8 @@ namespace qualopt {
 double normalDensity(double z);
 /// Keeps its relative accuracy far into the lower tail; for the upper tail pass −z.
 double normalCdf(double z);
+/// The z that a standard normal variable exceeds with this chance, which must lie strictly between 0 and 1.
+double upperNormalQuantile(double chance);
 
 /// The regularised incomplete beta function: the chance that a Beta(a, b) variable is at most `x`.
 double incompleteBeta(double x, double a, double b);

@@ -39,6 +39,12 @@ std::string show(double value, int digits) {
 
 std::string showPercent(double fraction, int digits) { return show(100 * fraction, digits) + "%"; }
 
+std::string showPercentAgainst(double fraction, double limit) {
+  int digits = 3;
+  while (digits < 12 && showPercent(fraction, digits) == showPercent(limit, digits)) ++digits;
+  return showPercent(fraction, digits);
+}
+
 std::string quote(std::string_view text) {
   if (text.size() <= kLongestShown) return "“" + std::string(text) + "”";
   std::size_t end = kLongestShown;

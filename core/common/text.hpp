@@ -10,9 +10,11 @@ namespace qualopt {
 std::string show(double value, int digits = 6);
 /// A fraction as a percentage, such as "0.36%".
 std::string showPercent(double fraction, int digits = 3);
+/// The same, with enough digits that it does not read like the limit that it misses.
+std::string showPercentAgainst(double fraction, double limit);
 /// The text in quotation marks, cut short if it is long.
 std::string quote(std::string_view text);
-/// "a, b and c", with the items past the sixth counted instead of listed.
+/// "a, b and c", or of more than nine items, the first six and a count of the rest.
 std::string listOf(const std::vector<std::string>& items, std::string_view conjunction = "and");
 /// The same, with each item quoted.
 std::string quotedListOf(std::vector<std::string> items, std::string_view conjunction = "and");

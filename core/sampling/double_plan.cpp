@@ -4,35 +4,6 @@
 #include <cmath>
 
 namespace qualopt::sampling {
-namespace {
-
-// Without replacement. Placing the defectives among the sampled units is the same as placing the sampled
-// units among the defectives, so the smaller group is the one drawn.
-double drawFromLot(double units, double lotSize, double defectives, Random& random) {
-  const auto draws = static_cast<int>(std::min(units, defectives));
-  const double marked = std::max(units, defectives);
-  double found = 0;
-  for (int drawn = 0; drawn < draws; ++drawn) {
-    if (random.uniform() * (lotSize - drawn) < marked - found) found += 1;
-  }
-  return found;
-}
-
-}  // namespace
-
-// Steps from one defective to the next, so that millions of units at a few ppm are quick.
-double drawFromStream(double units, double defectRate, SampleDistribution distribution, Random& random) {
-  if (defectRate <= 0) return 0;
-  const bool wholeUnits = distribution != SampleDistribution::poisson;
-  if (wholeUnits && defectRate >= 1) return units;
-  const double hazard = wholeUnits ? -std::log1p(-defectRate) : defectRate;
-  double position = 0;
-  for (double found = 0;; found += 1) {
-    const double gap = random.exponential(1) / hazard;
-    position += wholeUnits ? std::floor(gap) + 1 : gap;
-    if (position > units) return found;
-  }
-}
 
 SampleCount DoublePlan::firstCount(double defectRate) const {
   return {distribution, numbers.sampleSize, lotSize, defectRate};

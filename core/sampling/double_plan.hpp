@@ -54,7 +54,4 @@ class DoublePlan final : public AcceptancePlan {
   double decidedLate(const SampleCount& first, double defectRate, bool accepted) const;
 };
 
-/// Draws the defectives, or defects, among some units of a stream.
-double drawFromStream(double units, double defectRate, SampleDistribution distribution, Random& random);
-
 }  // namespace qualopt::sampling

@@ -34,19 +34,6 @@ double meanOverDeviations(double shift, double slope, double degrees, double sam
 
 }  // namespace
 
-// Halley's method, from the approximation of Abramowitz and Stegun 26.2.23.
-double upperNormalQuantile(double chance) {
-  if (chance > 0.5) return -upperNormalQuantile(1 - chance);
-  const double t = std::sqrt(-2 * std::log(chance));
-  double z =
-      t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
-  for (int round = 0; round < 3 && chance > 1e-305; ++round) {
-    const double newton = (normalCdf(-z) - chance) / normalDensity(z);
-    z += newton / (1 - z * newton / 2);
-  }
-  return z;
-}
-
 double MeasuringPlan::chance(double defectRate, bool accepted) const {
   if (defectRate <= 0 || defectRate >= 1) return (defectRate <= 0) == accepted ? 1 : 0;
   const double scale = accepted ? std::sqrt(sampleSize) : -std::sqrt(sampleSize);

@@ -9,9 +9,6 @@ inline constexpr double kMostMeasured = 1e5;
 /// The farthest critical distance, either side of the limit.
 inline constexpr double kFarthestDistance = 1000;
 
-/// The z that a standard normal variable exceeds with this chance, which must lie strictly between 0 and 1.
-double upperNormalQuantile(double chance);
-
 /// A plan by variables: measure `sampleSize` units, and accept the lot if their mean is at least
 /// `criticalDistance` standard deviations inside the limit. Measurements are normal, and the defect rate is
 /// the share beyond that one limit. To estimate the standard deviation takes two units at least.

@@ -19,20 +19,8 @@ struct Band {
 constexpr std::array<Band, 7> kBands{
     {{50, 9, 0}, {100, 0, 4.5}, {200, 4.5, 0}, {300, 0, 9}, {500, 3, 0}, {1000, 0, 15}, {10000, 1.5, 0}}};
 
-// The least distance, in σ, that leaves at most this share beyond it.
-double distanceFor(double share) {
-  if (share >= 0.5) return 0;
-  double near = 0;
-  double far = 40;
-  for (int step = 0; step < 60; ++step) {
-    const double middle = (near + far) / 2;
-    (normalCdf(-middle) > share ? near : far) = middle;
-  }
-  return far;
-}
-
 Demand demandFor(Demand::Kind kind, double limit, double share) {
-  return {kind, limit, share, distanceFor(share)};
+  return {kind, limit, share, share < 0.5 ? upperNormalQuantile(share) : 0};
 }
 
 }  // namespace

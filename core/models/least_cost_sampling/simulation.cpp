@@ -4,11 +4,6 @@
 
 namespace qualopt::least_cost_sampling {
 
-int affordableLots(const Supply& supply) {
-  const double lots = std::min(1e5, 1e7 / (supply.lotSize() * supply.defectRate.mean() + 1));
-  return lots < 50 ? 0 : static_cast<int>(lots);
-}
-
 SimulatedLots simulateSupply(const Supply& supply, const sampling::AttributePlan& plan, int lots,
                              std::uint64_t seed) {
   const sampling::DoublePlan inspector = plan.asDouble(supply.lotSize(), SampleDistribution::binomial);
@@ -19,7 +14,7 @@ SimulatedLots simulateSupply(const Supply& supply, const sampling::AttributePlan
     const double rate = std::min(1.0, supply.defectRate.sample(rates));
     const sampling::DoublePlan::Draw sample = inspector.draw(rate, units);
     const double rest = supply.lotSize() - sample.sampled;
-    const double hidden = sampling::drawFromStream(rest, rate, SampleDistribution::binomial, units);
+    const double hidden = drawFromStream(rest, rate, SampleDistribution::binomial, units);
     const double screened = sample.accepted ? 0 : rest;
     const double escaped = sample.accepted ? hidden : 0;
     const double found = sample.found + hidden - escaped;

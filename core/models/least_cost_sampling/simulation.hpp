@@ -19,9 +19,6 @@ struct SimulatedLots {
   double accepted = 0;
 };
 
-/// How many lots can be simulated in a fraction of a second; 0 if too few to learn anything from.
-int affordableLots(const Supply& supply);
-
 /// Draws each lot's defect rate, then the defectives in its samples and in the rest of it.
 SimulatedLots simulateSupply(const Supply& supply, const sampling::AttributePlan& plan, int lots,
                              std::uint64_t seed);

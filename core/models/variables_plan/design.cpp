@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "common/statistics.hpp"
 #include "sampling/first_passing.hpp"
 
 namespace qualopt::variables_plan {

@@ -20,12 +20,9 @@ double goodRate(const AcceptancePlan& plan, const Qualities& qualities) {
   return qualities.good ? *qualities.good : defectRateAccepted(plan, 0.95);
 }
 
-// With enough digits that the risk does not read the same as its limit.
 std::string missedRisk(const char* lots, double risk, const char* party, double limit) {
-  int digits = 3;
-  while (digits < 12 && showPercent(risk, digits) == showPercent(limit, digits)) ++digits;
-  return "This plan " + std::string(lots) + " " + showPercent(risk, digits) + " of the time, above the " +
-         party + "’s risk of " + showPercent(limit, 12) + ".";
+  return "This plan " + std::string(lots) + " " + showPercentAgainst(risk, limit) +
+         " of the time, above the " + party + "’s risk of " + showPercent(limit, 12) + ".";
 }
 
 }  // namespace
@@ -132,7 +129,7 @@ std::string missedRisks(const AcceptancePlan& plan, const Requirement& requireme
 Result simulateRisks(Result result, const AcceptancePlan& plan, const Qualities& qualities, const Run& run) {
   const double goodQuality = goodRate(plan, qualities);
   const double badQuality = qualities.bad ? *qualities.bad : defectRateAccepted(plan, 0.1);
-  const int lots = affordableLots(plan, std::max(goodQuality, badQuality));
+  const int lots = affordableLots(plan.drawsPerLot(std::max(goodQuality, badQuality)));
   if (lots == 0)
     throw Errors("/plan/sampleSize", "This sample holds too many defectives to simulate one by one.");
   Random goodLots(run.seed, 0);
@@ -160,7 +157,7 @@ Result simulateRisks(const AttributePlan& plan, double lotSize, SampleDistributi
 
   const DoublePlan inspector = plan.asDouble(lotSize, distribution);
   const double rate = goodRate(inspector, qualities);
-  const int lots = affordableLots(inspector, rate);
+  const int lots = affordableLots(inspector.drawsPerLot(rate));
   Random random(run.seed, 2);
   double again = 0;
   for (int lot = 0; lot < lots; ++lot)

@@ -27,6 +27,13 @@ TEST_CASE("the normal distribution keeps its accuracy in the tail") {
   CHECK(normalDensity(0) == Approx(0.3989422804014327).epsilon(1e-14));
 }
 
+TEST_CASE("the normal quantile undoes the normal tail") {
+  for (const double chance : {1e-300, 1e-20, 1e-6, 0.025, 0.5, 0.9, 0.999999}) {
+    CHECK(std::abs(normalCdf(-upperNormalQuantile(chance)) / chance - 1) < 1e-12);
+  }
+  CHECK(normalCdf(-upperNormalQuantile(1e-310)) / 1e-310 == Approx(1).epsilon(1e-10));
+}
+
 TEST_CASE("the samplers have their moments") {
   Random random(1);
   Tally uniform;

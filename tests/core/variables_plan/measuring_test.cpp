@@ -46,12 +46,6 @@ bool fitsBySeries(const Requirement& need, double n, bool known) {
 
 }  // namespace
 
-TEST_CASE("the normal quantile undoes the normal tail") {
-  for (const double chance : {1e-300, 1e-20, 1e-6, 0.025, 0.5, 0.9, 0.999999}) {
-    CHECK(std::abs(normalCdf(-upperNormalQuantile(chance)) / chance - 1) < 1e-12);
-  }
-}
-
 TEST_CASE("the chance of acceptance agrees with the noncentral t's series") {
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);

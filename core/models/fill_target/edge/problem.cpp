@@ -76,10 +76,8 @@ std::string FillProblem::breach(double mean) const {
     return start + " is under the " + show(demand.limit, 12) + " on the label, which the average must reach.";
   }
   const double share = shareBelow(demand.limit, mean, filling_.standardDeviation);
-  int digits = 3;
-  while (digits < 12 && showPercent(share, digits) == showPercent(demand.maxShare, digits)) ++digits;
-  return start + " leaves " + showPercent(share, digits) + " of packs under " + show(demand.limit, 12) +
-         ", and at most " + showPercent(demand.maxShare, 12) + " may be.";
+  return start + " leaves " + showPercentAgainst(share, demand.maxShare) + " of packs under " +
+         show(demand.limit, 12) + ", and at most " + showPercent(demand.maxShare, 12) + " may be.";
 }
 
 Result FillProblem::evaluate(const Node& plan, Run& /*run*/) const {

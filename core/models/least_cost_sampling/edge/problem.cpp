@@ -134,7 +134,7 @@ Result CostProblem::evaluate(const Node& given, Run& run) const {
 
 Result CostProblem::simulate(const Node& given, Run& run) const {
   const AttributePlan plan = readOwnPlan(given, supply_.lotSize());
-  const int lots = affordableLots(supply_);
+  const int lots = affordableLots(supply_.lotSize() * supply_.defectRate.mean());
   if (lots == 0)
     throw Errors("/inputs/lotSize", "These lots hold too many defectives to simulate one by one.");
   const SimulatedLots seen = simulateSupply(supply_, plan, lots, run.seed);

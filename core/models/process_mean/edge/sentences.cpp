@@ -58,9 +58,7 @@ std::string Sentences::breach(double mean) const {
   const Outcome outcome = outcomeAt(process, product, mean);
   const double share = low ? outcome.shareBelow : outcome.shareAbove;
   const double most = (low ? product.below : product.above).maxShare;
-  int digits = 3;
-  while (digits < 12 && showPercent(share, digits) == showPercent(most, digits)) ++digits;
-  return start + showPercent(share, digits) + " of " + name + (low ? " is under" : " is over") +
+  return start + showPercentAgainst(share, most) + " of " + name + (low ? " is under" : " is over") +
          ", and at most " + showPercent(most, 12) + " may be.";
 }
 
