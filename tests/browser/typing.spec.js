@@ -123,6 +123,8 @@ test("a case's first time sets the unit of the others, and a later one does not"
   await page.goto("./");
   await page.getByRole("button", { name: /^Start blank: .*line/ }).click();
   const [process, inspection] = ["processTime", "inspectionTime"].map((key) => `/inputs/machines/0/${key}`);
+  await type(page, process, "40/h");
+  await expect(box(page, process)).toHaveValue("1.5");
   await type(page, process, "45 s");
   await type(page, inspection, "2 min");
   await expect(box(page, process)).toHaveValue("45");

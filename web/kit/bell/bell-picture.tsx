@@ -56,6 +56,8 @@ interface BellPictureProps extends PictureProps<"process-mean" | "fill-target"> 
   tails?: { lane: Lane; label: string } | undefined;
   /** Written on each lane, for the best mean and the user's. */
   shares: { best?: string[] | undefined; own?: string[] | undefined };
+  /** Where the best mean must not be rounded to the nearest. */
+  formatBest?: typeof formatMean;
   title: string;
   caption: string;
   table(): ComponentChildren;
@@ -67,6 +69,7 @@ export function BellPicture({
   shape,
   tails,
   shares,
+  formatBest = formatMean,
   model,
   format,
   best,
@@ -105,7 +108,9 @@ export function BellPicture({
       {...{ frame, sigma, tone, bottom, shape }}
       only={tails?.lane}
       mean={value}
-      label={`${tone === "best" ? "Best" : "Yours"}: ${formatMean(value, sigma, format)}`}
+      label={
+        tone === "best" ? `Best: ${formatBest(value, sigma, format)}` : `Yours: ${formatMean(value, sigma, format)}`
+      }
       labelY={tone === "best" && plan ? 9 : 27}
     />
   );

@@ -96,6 +96,7 @@ export function Picture(props: Props): JSX.Element {
       process={{ products, standardDeviation: theCase.inputs.standardDeviation }}
       tails={lane && { lane, label: "Under the limit that binds" }}
       shares={{ best: sharesOf(best?.details), own: sharesOf(own?.details) }}
+      formatBest={formatTarget}
       title="What the packs hold"
       caption="Each bar is one rule, with the share of packs under its limit."
       table={() => <RuleTable {...props} />}
