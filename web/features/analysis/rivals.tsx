@@ -44,7 +44,8 @@ export function Rivals({ today, ...props }: AnswerProps & { today: Priced }): JS
         columns={[
           { label: "Changes", cell: ({ changes, proved }) => `${changes}${proved ? "" : "*"}` },
           {
-            label: "The best with that many",
+            label: "What to change",
+            wordy: true,
             cell: (row) => (
               <button
                 type="button"

@@ -12,8 +12,12 @@ const MOST_UNWINDOWED_ROWS = 40;
 export interface Column<R> {
   label: string;
   numeric?: boolean;
+  /** Its cells are sentences, which take the spare width, and on a phone a line of their own. */
+  wordy?: boolean;
   cell(row: R): ComponentChildren;
 }
+
+const classOf = ({ numeric, wordy }: Column<never>): string => (numeric ? "numeric" : wordy ? "wordy" : "");
 
 interface DataTableProps<R> {
   /** Names the table for screen readers. */
@@ -33,11 +37,11 @@ export function DataTable<R>({ label, columns, rows, highlight }: DataTableProps
     const row = rows[index] as R;
     return (
       <tr key={index} aria-rowindex={index + 2} class={highlight?.(row) ? "highlight" : ""}>
-        {columns.map(({ label, numeric, cell }, at) => {
+        {columns.map((column, at) => {
           const Cell = at === 0 ? "th" : "td";
           return (
-            <Cell key={label} scope={at === 0 ? "row" : undefined} class={numeric ? "numeric" : ""}>
-              {cell(row)}
+            <Cell key={column.label} scope={at === 0 ? "row" : undefined} class={classOf(column)}>
+              {column.cell(row)}
             </Cell>
           );
         })}
@@ -57,9 +61,9 @@ export function DataTable<R>({ label, columns, rows, highlight }: DataTableProps
       <table aria-label={label} aria-rowcount={rows.length + 1}>
         <thead>
           <tr aria-rowindex={1}>
-            {columns.map(({ label, numeric }) => (
-              <th key={label} scope="col" class={numeric ? "numeric" : ""}>
-                {label}
+            {columns.map((column) => (
+              <th key={column.label} scope="col" class={classOf(column)}>
+                {column.label}
               </th>
             ))}
           </tr>

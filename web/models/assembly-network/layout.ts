@@ -26,6 +26,8 @@ export interface Layout {
 
 const MARGIN = 16;
 const STAIR = 44;
+const MOST_ON_STAIRS = 16;
+const PHONE_WIDTH = 480;
 const GAP = 14;
 const RANK_GAP = 52;
 /** Dagre takes a tenth of a second at this size, and grows much faster than the network. */
@@ -92,6 +94,10 @@ function byRanks({ count, links, box }: Graph, down: boolean): Layout {
   const [width, height] = down ? [girth, length] : [length, girth];
   return { width, height, shape: down ? "down" : "across", centres, bends: links.map(() => []) };
 }
+
+/** Whether a phone would have to scroll sideways over a drawing that needs this width. */
+export const needsStairs = ({ count }: Graph, room: number, needed: number): boolean =>
+  room > 0 && room < Math.min(PHONE_WIDTH, needed) && count <= MOST_ON_STAIRS;
 
 /** One operation a row, each after its parts and a step further right, so that no line crosses a box. */
 export function stairsOf({ count, links, box }: Graph, width: number): Layout {

@@ -8,13 +8,12 @@ import { IconButton } from "../../kit/ui/icon.js";
 import { boxFor, fitted } from "../../kit/ui/text-width.js";
 import { typeScale } from "../../kit/ui/type-scale.js";
 import { useWidth } from "../../kit/ui/use-width.js";
-import { type Graph, type Layout, layoutsOf, routeOf, stairsOf } from "./layout.js";
+import { type Graph, type Layout, layoutsOf, needsStairs, routeOf, stairsOf } from "./layout.js";
 import "./network.css";
 
 type Props = PictureProps<"assembly-network">;
 
 const MOST_DRAWN = 2000;
-const MOST_ON_STAIRS = 16;
 /** Below this the text is too small to read, so a larger network scrolls instead. */
 const SMALLEST_SCALE = 0.7;
 
@@ -41,7 +40,7 @@ function Drawing({ theCase, best, own, plan, today, zoom }: Props & { zoom: numb
     Math.min(room / width, tallest / height, (mode === "present" ? 1.6 : 1.1) * rem);
   const [across, down] = layouts as [Layout, Layout];
   const fitting = fitOf(down) > 1.15 * fitOf(across) && fitOf(across) < 1 ? down : across;
-  const isCramped = room > 0 && room < 480 && room / fitting.width < SMALLEST_SCALE && graph.count <= MOST_ON_STAIRS;
+  const isCramped = needsStairs(graph, room, fitting.width * SMALLEST_SCALE);
   const layout = isCramped ? stairsOf(graph, room) : fitting;
   const scale = zoom * (isCramped ? 1 : mode === "report" ? fitOf(layout) : Math.max(fitOf(layout), SMALLEST_SCALE));
   const routes = useMemo(

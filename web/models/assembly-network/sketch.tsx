@@ -11,7 +11,7 @@ import { tableOf, withRowAdded, withRowsRemoved } from "../../kit/table-edits.js
 import { Icon } from "../../kit/ui/icon.js";
 import { boxFor } from "../../kit/ui/text-width.js";
 import { useWidth } from "../../kit/ui/use-width.js";
-import { type Graph, type Layout, layoutsOf, routeOf, withoutCycles } from "./layout.js";
+import { type Graph, type Layout, layoutsOf, needsStairs, routeOf, stairsOf, withoutCycles } from "./layout.js";
 import { afterRemoval, connected, insertedAfter } from "./wiring.js";
 
 type Network = Case<"assembly-network">;
@@ -74,7 +74,8 @@ export default function Sketch(props: Props): JSX.Element {
     box: boxFor(names, 140),
   };
   const [across, down] = useMemo(() => layoutsOf(graph), [JSON.stringify(graph)]) as [Layout, Layout];
-  const layout = across.width * SMALLEST_SCALE <= room || across.width <= down.width ? across : down;
+  const fitting = across.width * SMALLEST_SCALE <= room || across.width <= down.width ? across : down;
+  const layout = needsStairs(graph, room, fitting.width * SMALLEST_SCALE) ? stairsOf(graph, room) : fitting;
 
   function add(wire: (theCase: Network, name: unknown) => Network, at: number, button: EventTarget | null): void {
     edit((now) => {

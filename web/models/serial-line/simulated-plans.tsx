@@ -96,6 +96,7 @@ export function Rivals({ theCase, format, plan, variation }: Props): JSX.Element
           columns={[
             {
               label: "Inspect after",
+              wordy: true,
               cell: ({ inspect = [], own, feasible }) =>
                 `${formatList(inspect, 12) || "Nothing"}${own ? " (yours)" : ""}${feasible ? "" : " (breaks a limit)"}`,
             },
