@@ -85,14 +85,11 @@ Result QualityProblem::simulate(const Node& plan, Run& run) const {
     setShare(row, "caught", "caughtHalfWidth", simulation.caught[i]);
     setShare(row, "escapes", "escapesHalfWidth", simulation.escaped[i]);
   }
-  result.details.set("runs", runs)
-      .set("failureCost", simulation.failureCost.mean())
-      .set("failureCostHalfWidth", simulation.failureCost.halfWidth())
-      .set("caughtFailures", simulation.caughtFailures.mean())
-      .set("caughtFailuresHalfWidth", simulation.caughtFailures.halfWidth())
-      .set("escapedFailures", simulation.escapedFailures.mean())
-      .set("escapedFailuresHalfWidth", simulation.escapedFailures.halfWidth())
-      .set("failures", std::move(failures));
+  result.details.set("runs", runs);
+  setEstimate(result.details, "failureCost", simulation.failureCost);
+  setEstimate(result.details, "caughtFailures", simulation.caughtFailures);
+  setEstimate(result.details, "escapedFailures", simulation.escapedFailures);
+  result.details.set("failures", std::move(failures));
   return result;
 }
 

@@ -149,10 +149,9 @@ Result CostProblem::simulate(const Node& given, Run& run) const {
                 .breakdown = breakdownOf(cost)};
   result.details.set("lots", lots)
       .set("acceptedShare", seen.accepted / lots)
-      .set("acceptedShareHalfWidth", shareHalfWidth(seen.accepted, lots))
-      .set("meanInspected", seen.inspected.mean())
-      .set("meanInspectedHalfWidth", seen.inspected.halfWidth())
-      .set("outgoingDefectRate", seen.escaped.mean() / supply_.lotSize())
+      .set("acceptedShareHalfWidth", shareHalfWidth(seen.accepted, lots));
+  setEstimate(result.details, "meanInspected", seen.inspected);
+  result.details.set("outgoingDefectRate", seen.escaped.mean() / supply_.lotSize())
       .set("outgoingDefectRateHalfWidth", seen.escaped.halfWidth() / supply_.lotSize());
   return result;
 }

@@ -67,11 +67,9 @@ Record LineProblem::rivals(const Node& parameters, const Node& plan, Run& run) c
     const auto [objective, halfWidth] = objectiveOf(estimates[k]);
     const double difference = objective - objectiveOf(estimates[0]).first;
     settled = settled && settles(line_, experiment, unitsToSettle(line_, stable[k]));
+    rows[k].set("objective", objective).set("objectiveHalfWidth", halfWidth);
+    setEstimate(rows[k], "workInProcess", estimates[k].workInProcess);
     rows[k]
-        .set("objective", objective)
-        .set("objectiveHalfWidth", halfWidth)
-        .set("workInProcess", estimates[k].workInProcess.mean())
-        .set("workInProcessHalfWidth", estimates[k].workInProcess.halfWidth())
         .set("excess", aim_.revenue ? 0 - difference : difference)
         .set("excessHalfWidth", excessOver(estimates[0], estimates[k], aim_).halfWidth());
   }

@@ -162,14 +162,10 @@ Record LineProblem::ranking(const Node& parameters, const Node& /*plan*/, Run& r
   const double finished = plans.empty() ? 0 : plans[0].cost.count();
   std::vector<Record> rows;
   for (std::size_t k = 0; k < plans.size() && finished >= 2; ++k) {
-    rows.emplace_back()
-        .set("inspect", names_.flagged(plans[k].stations))
-        .set("cost", plans[k].cost.mean())
-        .set("costHalfWidth", plans[k].cost.halfWidth())
-        .set("excess", plans[k].excess.mean())
-        .set("excessHalfWidth", plans[k].excess.halfWidth())
-        .set("formulaCost", plans[k].formulaCost)
-        .set("formulaRank", plans[k].formulaRank);
+    Record& row = rows.emplace_back().set("inspect", names_.flagged(plans[k].stations));
+    setEstimate(row, "cost", plans[k].cost);
+    setEstimate(row, "excess", plans[k].excess);
+    row.set("formulaCost", plans[k].formulaCost).set("formulaRank", plans[k].formulaRank);
   }
   Record answer;
   answer.set("arrivalRate", rate)
