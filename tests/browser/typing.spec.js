@@ -131,3 +131,10 @@ test("a case's first time sets the unit of the others, and a later one does not"
   await expect(box(page, inspection)).toHaveValue("120");
   expect((await stored(page)).inputs.machines[0]).toMatchObject({ processTime: 0.75, inspectionTime: 2 });
 });
+
+test("a first time sets the unit from the picture's editor too", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("button", { name: /^Start blank: .*line/ }).click();
+  await type(page, "sketch:/inputs/machines/0/processTime", "45 s");
+  await expect(box(page, "/inputs/machines/0/processTime")).toHaveValue("45");
+});

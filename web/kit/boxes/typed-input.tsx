@@ -75,7 +75,8 @@ export function TypedInput({ field, value, scale: shared, onValue, ...attributes
         onValue(next, "outOf" in reading ? (reading.outOf as number) : undefined);
       }}
       onBlur={() => {
-        if (draft) adoptTypedUnit(attributes["data-pointer"] ?? "", field, draft.text);
+        // A sketch's box has its cell's pointer after a prefix.
+        if (draft) adoptTypedUnit(attributes["data-pointer"]?.replace(/^\w+:/, "") ?? "", field, draft.text);
         setDraft(undefined);
         echo.value = undefined;
         endGesture();
