@@ -12,7 +12,6 @@ export type {
   Priced,
   Start,
 } from "../state/contract.js";
-
 export { currentCase, editCase, endGesture, offerUndo, opening, setPlan, setValue } from "../state/open-case.js";
 export { errors, faultOf, focusPlace, goToPlace, isUnfilled, wantedPlace } from "../state/places.js";
 export { answer, isPriced, ownResult, solving } from "../state/results.js";

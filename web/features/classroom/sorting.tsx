@@ -1,9 +1,7 @@
 import { closeDialog, showDialog } from "../../kit/ui/dialog.js";
-
 import { readHandout } from "../../state/read-handout.js";
 import { go } from "../../state/router.js";
 import { codesIn, handoutIn } from "./arrivals.js";
-
 import { takeCodes } from "./marks/intake.js";
 import ShelfDialog from "./shelf-dialog.js";
 

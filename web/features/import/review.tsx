@@ -9,7 +9,6 @@ import { ReadingStatus, useReader } from "../../kit/files/use-reader.js";
 import { closeDialog, showDialog } from "../../kit/ui/dialog.js";
 import { withBlankChoices } from "../../state/blank.js";
 import { loadDescription, loadExample } from "../../state/catalogue.js";
-
 import { currentCase, editCase, offerUndo, opening } from "../../state/open-case.js";
 import { openAsNew } from "../../state/router.js";
 import { isSetWork, view } from "../../state/view.js";

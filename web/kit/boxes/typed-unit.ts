@@ -1,5 +1,5 @@
 // Whoever types "40 s" as a case's first time goes on in seconds, and does not want to read 0.666667 min.
-import { valueAt, withValue } from "../../../wasm/case/edit.js";
+import { fieldsTo, valueAt, withValue } from "../../../wasm/case/edit.js";
 import {
   caseTimeUnit,
   convertTime,
@@ -31,8 +31,9 @@ export function adoptTypedUnit(pointer: string, field: Field, text: string): voi
   if (!unit || unit === shownTimeUnit(field.unit, theCase.units)) return;
   const subject = { theCase, model };
   const hasOthers = parametersOf(subject)
+    .filter((each) => shownKeyOf(fieldsTo(model, theCase, each.pointer).at(-1)?.unit) === key)
     .flatMap((each) => (each.isColumn ? cellsOf(subject, each.pointer) : each))
-    .some((each) => each.pointer !== pointer && shownKeyOf(each.field.unit) === key && valueAt(theCase, each.pointer));
+    .some((each) => each.pointer !== pointer && valueAt(theCase, each.pointer));
   // In the box's own gesture, so that one Undo takes back both.
   if (!hasOthers) editCase((now) => withValue(now, `/units/${key}`, unit), pointer);
 }

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatCount, formatPercent, withDecimalMark } from "../../../wasm/case/format.js";
 import type { StudyAnswer, StudyParameters } from "../../../wasm/engine/core.js";
-
 import type { Task } from "../../workers/use-task.js";
 import { Found } from "../boxes/found.js";
 import { useStudy, view } from "../model.js";

@@ -4,7 +4,6 @@ import type { Case, Details, Plan } from "../../../wasm/engine/types.js";
 
 export type SamplingId = "sampling-plan" | "aql-plan" | "variables-plan" | "least-cost-sampling";
 export type AnyPlan = Plan<SamplingId>;
-
 export type Figures = Omit<Details<"aql-plan">, "codeLetter" | "planLetter" | "curve">;
 
 export const isOf = <M extends SamplingId>(theCase: Case<SamplingId>, model: M): theCase is Case<M> =>

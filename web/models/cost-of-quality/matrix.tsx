@@ -54,6 +54,7 @@ function Bar({
   const table = tableOf(model, "checkpoints");
   const checkpoints = rowsAt(theCase, table.pointer);
   const [failure, checkpoint] = [rowsAt(theCase, "/inputs/failures")[row], checkpoints[column]];
+  const removed = failure ?? checkpoint;
   function move(by: number): void {
     editCase((now) => withRowsMoved(table, now, column, 1, by));
     focus(boxId(OWN, column + by, "name"));
@@ -62,7 +63,6 @@ function Bar({
     editCase((now) => (failure ? withoutFailure(model, now, row) : withRowsRemoved(table, now, column, 1)));
     offerUndo(`Removed ${removed?.name}.`);
   }
-  const removed = failure ?? checkpoint;
   return (
     <div class="grid-bar">
       <IconButton icon="back" label="Move the checkpoint earlier" disabled={column < 1} onClick={() => move(-1)} />
