@@ -31,7 +31,8 @@ function save(record: ClassRecord, extension: "csv" | "xlsx"): void {
 }
 
 function clear(exercise: number): void {
-  notify({ text: "The codes are removed.", action: { label: "Undo", run: removeCodes(exercise) } });
+  // The notice is the only way back, so it waits.
+  notify({ lasting: true, text: "The codes are removed.", action: { label: "Undo", run: removeCodes(exercise) } });
 }
 
 function Results({ exercise, ...props }: CaseProps & { exercise: Exercise }): JSX.Element | null {
