@@ -1,3 +1,4 @@
+import { encodeLink } from "../../dist/case/link.js";
 import { box, button, expect, open, settled, shareLink, test } from "./support.js";
 
 const stretches = (page) => page.getByRole("table", { name: "The best plan in each stretch" }).locator("tbody tr");
@@ -78,12 +79,31 @@ test("simulated figures stand beside the computed ones", async ({ page }) => {
   await expect(page.getByText(/Simulation gives 79\.\d+ ± .*against 79\.34 computed/)).toBeVisible();
 });
 
-test("a long analysis draws as it goes, and can be stopped", async ({ page }) => {
-  await open(page, "batch-sampling/bouslah");
-  await button(page, "What if?").click();
-  await button(page, "How sure is this plan?").click();
+/** Lets the first share of trials reach a worker and no other, so that the analysis is long on any machine. */
+function withholdTrials() {
+  const send = Worker.prototype.postMessage;
+  let shares = 0;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    const isTrials = message.argumentList?.[0]?.value === "scenarios";
+    if (!isTrials || shares++ === 0) send.call(this, message, ...rest);
+  };
+  window.releaseTrials = () => {
+    Worker.prototype.postMessage = send;
+  };
+}
+
+test("a long analysis draws as it goes, can be stopped, and runs again", async ({ page }) => {
+  await page.addInitScript(withholdTrials);
+  const view = { tab: "what-if", analysis: "uncertainty" };
+  await page.goto(`./${encodeLink({ example: "batch-sampling/bouslah", view })}`);
   await expect(page.locator(".stats")).toContainText("Within 0.5% of the best");
-  await button(page, "Stop").click();
+  await button(page.locator(".task-status", { hasText: "Solving the trials" }), "Stop").click();
   await expect(page.getByText("Stopped before the end.")).toBeVisible();
+  await expect(page.locator(".stats")).toContainText(/of \d+ trial/);
   await expect(page.locator(".stats")).not.toContainText("of 60 trials");
+
+  await page.evaluate(() => window.releaseTrials());
+  await button(page, "Run again").click();
+  await settled(page);
+  await expect(page.locator(".stats")).toContainText("of 60 trials");
 });
