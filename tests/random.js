@@ -14,3 +14,6 @@ export function seeded(seed) {
     pick: (items) => items[Math.floor(next() * items.length)],
   };
 }
+
+/** The settings of a property test. QUALOPT_RUNS is a factor by which to search further. */
+export const runs = (count) => ({ numRuns: Math.ceil(count * Number(process.env.QUALOPT_RUNS ?? 1)) });

@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: { alias: dist ? [{ find: /^(\.\.\/)+dist\//, replacement: `${dist}/` }] : [] },
   test: {
     include: ["tests/{engine,page,tasks}/**/*.test.js"],
+    setupFiles: ["tests/seed.js"],
     // One engine for all of a worker's files, which is then compiled and warmed up once.
     isolate: false,
     maxWorkers: availableParallelism(),

@@ -3,12 +3,6 @@ import fc from "fast-check";
 import { keysOf, membersOf, valueAt, withValue } from "../../dist/case/edit.js";
 import { describeModel } from "./support.js";
 
-/** QUALOPT_SEED and QUALOPT_RUNS (a factor) search further than the fixed run of every test does. */
-export const runs = (count) => ({
-  seed: Number(process.env.QUALOPT_SEED ?? 1),
-  numRuns: Math.ceil(count * Number(process.env.QUALOPT_RUNS ?? 1)),
-});
-
 const JUNK = [null, true, "", "5", "\u0000", -1, 0.5, 1e300, NaN, Infinity, [], [[]], [null], {}, { type: "x" }];
 
 /** Within the field's range, with its ends and both extremes of size more often than chance would have them. */

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readBinary } from "../../dist/engine/binary.js";
 import createModule from "../../dist/generated/core.js";
+import { runs } from "../random.js";
 
 const module = await createModule({ wasmBinary: await readBinary(), locateFile: () => "core.wasm" });
 const answer = (operation, text) => module.call(operation, text, "", undefined);
@@ -29,7 +30,7 @@ test("text is refused as JSON just when JSON.parse refuses it", () => {
         if (!message.includes("too large")) expect(message.includes("not valid JSON"), text).toBe(!isJson(text));
       }
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });
 
@@ -57,7 +58,7 @@ test("a name and a number come back as they went in", () => {
       const { plan, details } = JSON.parse(answer("evaluate", text));
       expect([details.products[0].name, plan.mean]).toEqual([name, mean + 0]);
     }),
-    { numRuns: 300 },
+    runs(300),
   );
 });
 

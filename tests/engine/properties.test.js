@@ -7,7 +7,8 @@ import { isNumeric, isRecord } from "../../dist/case/edit.js";
 import { readBinary } from "../../dist/engine/binary.js";
 import { loadCore } from "../../dist/engine/core.js";
 import { examples } from "../examples.js";
-import { mutated, placesIn, runs, valueFor } from "./arbitraries.js";
+import { runs } from "../random.js";
+import { mutated, placesIn, valueFor } from "./arbitraries.js";
 import { core, describeModel, engine, expectWellFormed, mismatches, study } from "./support.js";
 
 const matchesSchema = new Ajv().compile(

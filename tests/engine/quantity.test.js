@@ -5,6 +5,7 @@ import { formatFor, formatNumber, setNumberLocale, withDecimalMark } from "../..
 import { readQuantity } from "../../dist/case/quantity.js";
 import { tableCsv } from "../../dist/sheets/export.js";
 import { example } from "../examples.js";
+import { runs } from "../random.js";
 import { changed, describeModel, engine } from "./support.js";
 
 const FIELDS = {
@@ -88,7 +89,7 @@ test("no text makes the reader throw, or gives a number that is not finite", () 
   const isSound = ({ value, problem }) => Number.isFinite(value) !== (typeof problem === "string");
   fc.assert(
     fc.property(fc.constantFrom(...Object.keys(FIELDS)), texts, (kind, text) => isSound(typed(kind, text))),
-    { seed: 1, numRuns: 20_000 },
+    runs(20_000),
   );
 });
 

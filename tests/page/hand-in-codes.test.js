@@ -5,9 +5,9 @@ import { findCodes, readCode, shapeOf, tidyName, writeCode } from "../../web/fea
 import { markOf, mistakesOf } from "../../web/features/classroom/marks/findings.ts";
 import { rollOf, withPaste } from "../../web/features/classroom/marks/roll.ts";
 import { describeModel } from "../engine/support.js";
+import { runs } from "../random.js";
 import { exerciseOn, handInOf } from "./classroom.js";
 
-const RUNS = { seed: 1, numRuns: Number(process.env.QUALOPT_RUNS ?? 300) };
 const exercise = exerciseOn("assembly-network/bicycle");
 const model = describeModel("assembly-network");
 const shape = shapeOf(exercise, model);
@@ -29,7 +29,7 @@ describe("a hand-in code", () => {
         const [{ code, fault }] = findCodes(`see ${writeCode(handIn, mixed)}thanks`);
         expect([fault, readCode(code, mixed)]).toEqual([undefined, handIn]);
       }),
-      RUNS,
+      runs(300),
     );
   });
 
@@ -84,7 +84,7 @@ describe("a hand-in code", () => {
           expect(readCode(code, [{ key: "mean" }])?.plan.mean ?? 0).not.toBeNaN();
         },
       ),
-      RUNS,
+      runs(300),
     );
   });
 });

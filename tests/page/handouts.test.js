@@ -7,9 +7,9 @@ import { assignmentOf, variantOf } from "../../web/features/classroom/exercise/v
 import { entryTo, readHandout } from "../../web/state/read-handout.ts";
 import { changed, describeModel, engine } from "../engine/support.js";
 import { example } from "../examples.js";
+import { runs } from "../random.js";
 import { exerciseOn } from "./classroom.js";
 
-const RUNS = { seed: 1, numRuns: Number(process.env.QUALOPT_RUNS ?? 300) };
 const RATES = "/inputs/operations/*/defectRate";
 const model = describeModel("assembly-network");
 const exercise = exerciseOn("assembly-network/bicycle", { tries: 3, vary: { spread: 0.2, inputs: [RATES] } });
@@ -90,7 +90,7 @@ describe("a handout", () => {
           expect(error).toBeInstanceOf(LinkError);
         }
       }),
-      RUNS,
+      runs(300),
     );
   });
 });

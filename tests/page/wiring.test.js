@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { tableOf, withRowAdded, withRowsRemoved } from "../../web/kit/table-edits.ts";
 import { afterAdding, afterRemoval, connected } from "../../web/models/assembly-network/wiring.ts";
 import { describeModel, engine } from "../engine/support.js";
+import { runs } from "../random.js";
 
 const table = tableOf(describeModel("assembly-network"), "operations");
 const start = {
@@ -33,7 +34,7 @@ test("whatever is drawn, the network has no cycle and no loose end", () => {
     // Two products may come of it, and the second waits for its cost.
     expect(errors.filter(({ path }) => !path.endsWith("/externalFailureCost"))).toEqual([]);
   };
-  fc.assert(fc.property(fc.array(edit, { maxLength: 14 }), isSound), { seed: 1, numRuns: 400 });
+  fc.assert(fc.property(fc.array(edit, { maxLength: 14 }), isSound), runs(400));
 });
 
 test("the last operation is the product until it is put into another", () => {

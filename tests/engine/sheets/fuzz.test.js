@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FileError } from "../../../dist/sheets/limits.js";
 import { readMeasurements } from "../../../dist/sheets/measurements/read.js";
-import { runs } from "../arbitraries.js";
+import { runs } from "../../random.js";
 import { read, readClean } from "./support.js";
 
 const empty = (model) => ({ version: 1, model, units: { time: "h" }, inputs: {} });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decimalMarkAmong, readNumber } from "../../../dist/case/number.js";
 import { readOption } from "../../../dist/case/quantity.js";
+import { runs } from "../../random.js";
 
 const typed = (text, kind = "number") => readOption(text, { kind });
 
@@ -62,6 +63,6 @@ test("every number reads back from its own digits", () => {
   const numbers = fc.double({ noNaN: true, noDefaultInfinity: true });
   fc.assert(
     fc.property(numbers, (value) => typed(String(value)).value === value),
-    { seed: 1, numRuns: 2000 },
+    runs(2000),
   );
 });

@@ -7,7 +7,8 @@ import { caseSheets, caseWorkbook } from "../../../dist/sheets/export.js";
 import { importFiles } from "../../../dist/sheets/import.js";
 import { FileError } from "../../../dist/sheets/limits.js";
 import { examples } from "../../examples.js";
-import { mutated, runs } from "../arbitraries.js";
+import { runs } from "../../random.js";
+import { mutated } from "../arbitraries.js";
 import { study } from "../support.js";
 import { description, fixture, pump, read } from "./support.js";
 
