@@ -54,6 +54,8 @@ describe("a handout", () => {
     [lesson, { "/title": { html: 1 } }, /not text/],
     [exercise, { "/tries": -1 }, /tries/],
     [exercise, { "/vary/spread": 0.6 }, /at most 50%/],
+    [exercise, { "/sliders": [{ parameter: RATES, from: 0 }] }, /sliders/],
+    [exercise, { "/sliders": "none" }, /sliders/],
     [exercise, { "/reveal": "date" }, /when the best/],
   ])("is refused with the reason, case %#", (handout, changes, reason) =>
     expect(() => readHandout(changed(handout, changes))).toThrow(reason),

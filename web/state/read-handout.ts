@@ -68,6 +68,12 @@ function readVariation(vary: unknown): Exercise["vary"] {
   return { spread: vary.spread, inputs: keysIn(vary, "inputs") };
 }
 
+function slidersIn(given: Row): Exercise["sliders"] {
+  const [asked, read] = [given.sliders ?? [], readView(given).sliders ?? []];
+  if (!Array.isArray(asked) || read.length < asked.length) throw broken("its “sliders” are not a short list of ranges");
+  return read;
+}
+
 function readExercise(given: Row): Exercise {
   const { id, tries, revealAt } = given;
   const reveal = REVEALS.find((each) => each === given.reveal);
@@ -88,7 +94,7 @@ function readExercise(given: Row): Exercise {
     case: caseIn(given),
     parts,
     givenParts: keysIn(given, "givenParts"),
-    sliders: readView(given).sliders ?? [],
+    sliders: slidersIn(given),
     tries,
     reveal,
     revealAt: reveal === "date" ? (revealAt as number) : undefined,
