@@ -9,3 +9,4 @@ export const frozenRoutes = JSON.parse(frozenFile("routes.json"));
 /** Between them, these have every input that the first samples lack. */
 export const frozenPlants = JSON.parse(frozenFile("plants/samples.json"));
 export const frozenClass = JSON.parse(frozenFile("classroom/samples.json"));
+export const frozenClasses = [frozenClass, JSON.parse(frozenFile("classroom/more-samples.json"))];

@@ -4,7 +4,7 @@ import { createEngine } from "../../dist/index.js";
 import { readCsv } from "../../dist/sheets/csv.js";
 import { readXlsx } from "../../dist/sheets/xlsx-read.js";
 import { shapeOf, writeCode } from "../../web/features/classroom/exercise/code.ts";
-import { firstExampleOf, modelIds } from "../examples.js";
+import { example, firstExampleOf, modelIds } from "../examples.js";
 import { exerciseOn, handInOf } from "../page/classroom.js";
 import { SITE } from "./site.js";
 import {
@@ -201,6 +201,47 @@ test("a part of the plan that is set stays set, and sliders do not change what i
   await expectAccessible(student);
   await drop(page, { "responses.csv": `Time,Code\r\n09:00,${code}\r\n` });
   await expect(table(page).locator("tbody tr")).toContainText("Best14.01");
+});
+
+test("a double plan is built, or made single, and handed in whole", async ({ page, visitor }) => {
+  const theCase = {
+    ...example("aql-plan/fasteners"),
+    inputs: { lotSize: 2500, aql: 0.01, stages: 2, severity: "reduced" },
+  };
+  await open(page, theCase);
+  await choose(page, "Teach", "Set an exercise");
+  const link = await handOut(page);
+  const codes = [];
+  // The standard's reduced double plan for letter K: 32 + 32, with 0/4 and then 1/5.
+  for (const [name, numbers] of Object.entries({
+    "Student A": { "(n)": 32, "(n₂)": 32, "(c₂)": 1, "(r)": 4, "(r₂)": 5 },
+    "Student B": { "(n)": 32, "(n₂)": 0, "(r)": 4 },
+  })) {
+    const student = await visitor();
+    await begin(student, link, name);
+    for (const [name, value] of Object.entries(numbers)) await student.getByRole("textbox", { name }).fill(`${value}`);
+    await settled(student);
+    await expectAccessible(student);
+    codes.push(await handIn(student));
+  }
+  await paste(page.locator("body"), codes.join(" "));
+  await expect(table(page).locator("tbody tr")).toHaveText([/Student A100Best/, /Student B0Not the standard's plan/]);
+});
+
+test("a number that is set cannot be moved, and a student may inspect nothing", async ({ page, visitor }) => {
+  const supplier = example("least-cost-sampling/steady-supplier");
+  const inputs = { lotSize: 500, defectRate: supplier.inputs.defectRate, inspectionCost: 100, escapeCost: 1 };
+  await open(page, { ...supplier, inputs });
+  await choose(page, "Teach", "Set an exercise");
+  await page.getByText("What students may change").click();
+  await dialog(page).getByLabel("Acceptance number").uncheck();
+  const student = await visitor();
+  await begin(student, await handOut(page), "Student A");
+  await expect(student.getByRole("slider", { name: "(c)" })).toBeDisabled();
+  await expect(student.getByRole("textbox", { name: "(c)" })).toBeDisabled();
+  await student.getByRole("slider", { name: "(n)" }).press("Home");
+  await paste(page.locator("body"), await handIn(student));
+  await expect(table(page).locator("tbody tr")).toContainText("Student A100Best");
 });
 
 test("five hundred codes are marked on a computer that is given the exercise afterwards", async ({ page }) => {

@@ -4,9 +4,9 @@ import { findCodes, readCode, shapeOf } from "../../web/features/classroom/exerc
 import { variantOf } from "../../web/features/classroom/exercise/variants.ts";
 import { readHandout } from "../../web/state/read-handout.ts";
 import { describeModel } from "../engine/support.js";
-import { frozenClass, frozenFile } from "../frozen.js";
+import { frozenClasses, frozenFile } from "../frozen.js";
 
-test.each(Object.entries(frozenClass.links))(
+test.each(frozenClasses.flatMap(({ links }) => Object.entries(links)))(
   "the version 1 %s opens whole from its file and its link",
   (name, link) => {
     const text = frozenFile(`classroom/${name}.json`).toString();
@@ -14,7 +14,7 @@ test.each(Object.entries(frozenClass.links))(
   },
 );
 
-test.each(frozenClass.handIns)(
+test.each(frozenClasses.flatMap(({ handIns }) => handIns))(
   "the version 1 code of $contents.name still says the same, and leads to the same numbers",
   ({ exercise: name, code, contents, inputs }) => {
     const exercise = readHandout(JSON.parse(frozenFile(`classroom/${name}.json`)));

@@ -12,7 +12,16 @@ export type {
   Priced,
   Start,
 } from "../state/contract.js";
-export { currentCase, editCase, endGesture, offerUndo, opening, setPlan, setValue } from "../state/open-case.js";
+export {
+  currentCase,
+  editCase,
+  endGesture,
+  isGiven,
+  offerUndo,
+  opening,
+  setPlan,
+  setValue,
+} from "../state/open-case.js";
 export { errors, faultOf, focusPlace, goToPlace, isUnfilled, wantedPlace } from "../state/places.js";
 export { answer, isPriced, ownResult, solving } from "../state/results.js";
 export { goToView, openAsNew } from "../state/router.js";

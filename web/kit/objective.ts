@@ -28,8 +28,10 @@ export function isLookedUp(): boolean {
 /** Whether a plan is as good as the best, as far as rounding and simulation can tell. */
 export function matchesBest(own: Price, best: Price): boolean {
   if (own.status === "infeasible") return false;
-  if (isLookedUp())
-    return Object.entries(own.plan).every(([key, value]) => ((best.plan as Row)[key] ?? value) === value);
+  if (isLookedUp()) {
+    const [mine, right] = [own.plan as Row, best.plan as Row];
+    return Object.keys({ ...mine, ...right }).every((key) => mine[key] === right[key]);
+  }
   return regret(own.goal, own.objective, best.objective) <= 1e-6 * Math.abs(best.objective) + (best.halfWidth ?? 0);
 }
 

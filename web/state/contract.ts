@@ -113,7 +113,7 @@ export interface ModelPage<M extends ModelId = ModelId> {
   objective(theCase: Case<M>): { label: string; unit: string };
   /** The colour of each part of the breakdown. */
   tones: Record<string, Tone>;
-  /** A plan that gives nothing away, for a student to start from. */
+  /** A plan that gives nothing away, for a student to start from. It has every part that the best plan may have. */
   naivePlan(theCase: Case<M>): Plan<M>;
   /** The pointers of two or three telling inputs: the first sliders, and the first "What if?". */
   keyInputs(theCase: Case<M>): string[];

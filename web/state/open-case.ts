@@ -72,12 +72,15 @@ export function setValue(pointer: string, value: unknown): void {
   editCase((theCase) => withValue(theCase, pointer, value), pointer);
 }
 
-/** While an exercise sets part of the plan, its way of holding that part stands here. */
-export const planRule: { apply?: ((plan: Plan) => Plan) | undefined } = {};
+/** While an exercise sets parts of the plan: their keys, and its way of holding them. */
+export const planRule = signal<{ givenParts: string[]; apply(plan: Plan): Plan } | undefined>(undefined);
+
+/** Whether a part of the plan is not the user's to change. */
+export const isGiven = (part: string): boolean => planRule.value?.givenParts.includes(part) ?? false;
 
 /** Sets the user's own plan, or removes it. Pass a `gesture` for the many small moves of a drag. */
 export function setPlan(plan: Plan | undefined, gesture?: string): void {
-  editCase((theCase) => withValue(theCase, "/plan", (plan && planRule.apply?.(plan)) ?? plan), gesture);
+  editCase((theCase) => withValue(theCase, "/plan", (plan && planRule.peek()?.apply(plan)) ?? plan), gesture);
 }
 
 function travel(from: typeof past, to: typeof past): void {

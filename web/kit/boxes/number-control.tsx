@@ -7,11 +7,18 @@ interface NumberControlProps {
   label: string;
   field?: Partial<Field>;
   value: number;
+  disabled?: boolean;
   onValue(value: number): void;
 }
 
 /** A labelled number that is not part of the case. Text that is no number, or out of range, is marked and not passed on. */
-export function NumberControl({ label, field: rules, value, onValue }: NumberControlProps): JSX.Element {
+export function NumberControl({
+  label,
+  field: rules,
+  value,
+  disabled = false,
+  onValue,
+}: NumberControlProps): JSX.Element {
   const field: Field = { key: "", kind: "number", label, required: true, fields: [], ...rules, default: undefined };
   const [refused, setRefused] = useState<{ typed: unknown; over: number }>();
   const isRefused = refused?.over === value;
@@ -26,6 +33,7 @@ export function NumberControl({ label, field: rules, value, onValue }: NumberCon
       <TypedInput
         field={field}
         value={isRefused ? refused.typed : value}
+        disabled={disabled}
         aria-invalid={isRefused}
         onValue={(typed) => {
           setRefused(fits(typed) ? undefined : { typed, over: value });

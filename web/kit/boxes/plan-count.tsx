@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../../wasm/case/format.js";
-import { endGesture } from "../../state/open-case.js";
+import { endGesture, isGiven } from "../../state/open-case.js";
 import { NumberControl } from "./number-control.js";
 import "./plan-count.css";
 
 interface PlanCountProps {
+  /** Its key in the plan. */
+  part: string;
   label: string;
   value: number;
   min: number;
@@ -15,9 +17,15 @@ interface PlanCountProps {
 }
 
 /** A whole number of the user's own plan, to type or to slide. Several go in a `plan-controls` block. */
-export const PlanCount = ({ label, value, min, max, reach, onValue }: PlanCountProps): JSX.Element => (
+export const PlanCount = ({ part, label, value, min, max, reach, onValue }: PlanCountProps): JSX.Element => (
   <div class="plan-count">
-    <NumberControl label={label} field={{ kind: "integer", min, max }} value={value} onValue={onValue} />
+    <NumberControl
+      label={label}
+      field={{ kind: "integer", min, max }}
+      value={value}
+      disabled={isGiven(part)}
+      onValue={onValue}
+    />
     <input
       type="range"
       aria-label={`${label}, slider`}
@@ -25,6 +33,7 @@ export const PlanCount = ({ label, value, min, max, reach, onValue }: PlanCountP
       min={0}
       max={reach}
       value={value}
+      disabled={isGiven(part)}
       onInput={({ currentTarget }) => {
         const allowed = Math.min(Math.max(currentTarget.valueAsNumber, min), max);
         currentTarget.valueAsNumber = allowed;

@@ -13,6 +13,7 @@ import { adoptTypedUnit } from "./typed-unit.js";
 export interface BoxAttributes {
   id?: string;
   tabIndex?: number;
+  disabled?: boolean;
   "aria-label"?: string;
   "aria-invalid"?: boolean;
   "aria-describedby"?: string;

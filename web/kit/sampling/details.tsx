@@ -3,8 +3,9 @@ import { AoqChart, AsnChart, AtiChart } from "../charts/acceptance.js";
 import { type AnswerProps, endGesture, goToView, setValue, view } from "../model.js";
 import { lazy } from "../ui/lazy.js";
 import { OnRequest } from "../ui/on-request.js";
+import { factsOf } from "./facts.js";
 import { type PlanRow, PlanTable } from "./plan-table.js";
-import { factsOf, nameOfAnswer, useCurves } from "./plans.js";
+import { nameOfAnswer, useCurves } from "./plans.js";
 import { type SamplingId, shortly } from "./words.js";
 import "./sampling.css";
 

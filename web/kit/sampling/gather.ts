@@ -4,7 +4,8 @@ import { hasPlan } from "../../../wasm/engine/outcome.js";
 import type { Case, Solved } from "../../../wasm/engine/types.js";
 import type { AcceptancePoint } from "../charts/acceptance.js";
 import { type AnswerProps, engine, isPriced } from "../model.js";
-import { factsOf, nameOfAnswer } from "./plans.js";
+import { factsOf } from "./facts.js";
+import { nameOfAnswer } from "./plans.js";
 import { type AnyPlan, type Figures, isOf, measures, type SamplingId, shortly } from "./words.js";
 
 export interface Gathered {

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../../wasm/case/format.js";
 import type { AnswerProps } from "../model.js";
-import { factsOf } from "./plans.js";
+import { factsOf } from "./facts.js";
 import { measures, protection, type SamplingId, stepsOf } from "./words.js";
 import "./sampling.css";
 

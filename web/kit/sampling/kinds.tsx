@@ -6,7 +6,7 @@ import type { Field } from "../../../wasm/engine/description.js";
 import type { Case } from "../../../wasm/engine/types.js";
 import { Picker, TypedInput } from "../boxes/typed-input.js";
 import { type CaseProps, changeSetting, faultOf, opening, setValue, startWith } from "../model.js";
-import { factsOf } from "./plans.js";
+import { factsOf } from "./facts.js";
 import { type Kind, STARTS } from "./starts.js";
 import { type AnyPlan, measures, type SamplingId } from "./words.js";
 

@@ -1,55 +1,12 @@
 import type { JSX } from "preact";
 import { formatPercent } from "../../../wasm/case/format.js";
-import { NumberControl } from "../boxes/number-control.js";
-import { PlanCount } from "../boxes/plan-count.js";
 import { OcChart } from "../charts/acceptance.js";
 import type { Annotations } from "../charts/annotations.js";
-import { setPlan, view } from "../model.js";
+import { view } from "../model.js";
 import { TaskStatus } from "../ui/task-status.js";
-import { factsOf, naivePlan, type Props, useCurves, useStartingCurve } from "./plans.js";
-import { measures } from "./words.js";
-
-function PlanControls({ theCase, best, plan, own }: Props): JSX.Element {
-  const { acceptableQuality: good = 0, rejectableQuality: bad, lotSize = 1e9 } = factsOf(theCase);
-  const shown = plan ?? best?.plan ?? naivePlan(theCase);
-  // A few times what the usual risks need, and not taken from the best plan, which it would give away.
-  const usual = bad === undefined ? 500 : Number(((16 * bad) / (bad - good) / (bad - good)).toPrecision(1));
-  const reach = Math.min(lotSize, measures(shown) ? 300 : Math.max(usual, 10));
-  const size = { label: "Your sample size (n)", value: shown.sampleSize, max: lotSize, reach };
-  if (measures(shown)) {
-    return (
-      <div class="plan-controls screen-only">
-        <PlanCount {...size} min={2} onValue={(sampleSize) => setPlan({ ...shown, sampleSize }, "sampleSize")} />
-        <NumberControl
-          label="Your critical distance (k)"
-          field={{ min: -1000, max: 1000 }}
-          value={shown.criticalDistance}
-          onValue={(criticalDistance) => setPlan({ ...shown, criticalDistance }, "criticalDistance")}
-        />
-      </div>
-    );
-  }
-  // The sliders make a single plan, whatever they start from.
-  const single = { sampleSize: Math.max(shown.sampleSize, 1), acceptanceNumber: shown.acceptanceNumber };
-  const countsDefects = (best ?? own)?.details.countsDefects;
-  return (
-    <div class="plan-controls screen-only">
-      <PlanCount
-        {...size}
-        min={countsDefects ? 1 : single.acceptanceNumber + 1}
-        onValue={(sampleSize) => setPlan({ ...single, sampleSize }, "sampleSize")}
-      />
-      <PlanCount
-        label={`${countsDefects ? "Defects" : "Defectives"} allowed (c)`}
-        value={single.acceptanceNumber}
-        min={0}
-        max={countsDefects ? 1e6 : single.sampleSize - 1}
-        reach={bad === undefined ? 30 : Math.ceil((reach * (good + bad)) / 2)}
-        onValue={(acceptanceNumber) => setPlan({ ...single, acceptanceNumber }, "acceptanceNumber")}
-      />
-    </div>
-  );
-}
+import { factsOf } from "./facts.js";
+import { PlanControls } from "./plan-controls.js";
+import { type Props, useCurves, useStartingCurve } from "./plans.js";
 
 /** The risk points that the case has, or else the rate at which its kind of plan turns. */
 function landmarksOf({ theCase, best }: Props): Required<Pick<Annotations, "marks" | "bands">> & { caption: string } {

@@ -5,10 +5,11 @@ import { OcChart } from "../charts/acceptance.js";
 import { type AnswerProps, changeSetting, setting, useTask } from "../model.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { AQLS } from "./aqls.js";
+import { factsOf } from "./facts.js";
 import { gatherPlans, riskPointsOf } from "./gather.js";
 import { switchKind } from "./kinds.js";
 import { PlanTable } from "./plan-table.js";
-import { factsOf, OTHER_TONES } from "./plans.js";
+import { OTHER_TONES } from "./plans.js";
 import { rateInWords, type SamplingId } from "./words.js";
 
 const FOR_DEFECTIVES = AQLS.filter((percent) => percent <= 10);

@@ -1,10 +1,10 @@
 // What the pages of the four sampling models have in common.
 import { valueAt } from "../../../wasm/case/edit.js";
 import { answer, type ModelPage } from "../model.js";
+import { formOf, naivePlan } from "./buildable.js";
 import { JudgeByCount } from "./judge.js";
 import { KindInputs } from "./kinds.js";
 import { OcPicture } from "./oc-picture.js";
-import { naivePlan } from "./plans.js";
 import { describePlan, type SamplingId } from "./words.js";
 
 type Shared<M extends SamplingId> = Omit<ModelPage<M>, "Answer" | "Details" | "keyInputs" | "about" | "lesson">;
@@ -18,7 +18,7 @@ export const samplingPage = <M extends SamplingId>(): Shared<M> =>
     naivePlan,
     // Today's plan is typed as a single one. A double plan is kept from the case's own.
     hides: (pointer) => /^\/today\/(rejection|second)/.test(pointer),
-    objective: () => ({ label: "Sample size", unit: "units" }),
+    objective: (theCase) => ({ label: formOf(theCase).isDouble ? "Average sample" : "Sample size", unit: "units" }),
     tones: { sampleSize: "appraisal", secondSample: "holding" },
     instruction: () => import("./instruction.js"),
   }) satisfies Shared<SamplingId> as unknown as Shared<M>;

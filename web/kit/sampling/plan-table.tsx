@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber, formatPercent } from "../../../wasm/case/format.js";
 import { type Column, DataTable } from "../ui/data-table.js";
-import type { Facts } from "./plans.js";
+import type { Facts } from "./facts.js";
 import { type AnyPlan, type Figures, shortly } from "./words.js";
 
 export interface PlanRow {

@@ -1,29 +1,14 @@
 // The plans on show: the answer, the user's own and those kept for comparison.
-import type { Case } from "../../../wasm/engine/types.js";
 import type { PlanCurve } from "../charts/acceptance.js";
 import type { Tone } from "../charts/tones.js";
 import { engine, isPriced, type PictureProps, useStudy, useTask } from "../model.js";
-import { type AnyPlan, isOf, measures, type SamplingId, shortly } from "./words.js";
+import { naivePlan } from "./buildable.js";
+import { factsOf } from "./facts.js";
+import { isOf, measures, type SamplingId, shortly } from "./words.js";
 
 export type Props = PictureProps<SamplingId>;
 
-/** Whichever inputs of the four models a case has. */
-export type Facts = Partial<
-  Case<"sampling-plan">["inputs"] &
-    Case<"aql-plan">["inputs"] &
-    Case<"variables-plan">["inputs"] &
-    Case<"least-cost-sampling">["inputs"]
->;
-export const factsOf = ({ inputs }: Case<SamplingId>): Facts => inputs;
-
 export const OTHER_TONES: Tone[] = ["internal", "prevention", "holding", "appraisal", "external", "production"];
-
-/** A sample that holds one defective, on average, when the lot is bad. */
-export function naivePlan(theCase: Case<SamplingId>): AnyPlan {
-  if (theCase.model === "variables-plan") return { sampleSize: 5, criticalDistance: 2 };
-  const { rejectableQuality = 0.05, lotSize = 1e9 } = factsOf(theCase);
-  return { sampleSize: Math.min(Math.ceil(1 / rejectableQuality), lotSize), acceptanceNumber: 0 };
-}
 
 /** A plan from a table, or one that was given, is the answer without being the best. */
 export function nameOfAnswer({ theCase, best }: Props): string {

@@ -20,6 +20,7 @@ function PolicyControls({ theCase, best, plan }: Props): JSX.Element {
   const reach = { ...reachOf(theCase), acceptanceNumber: Math.max(20, Math.ceil(shown.sampleSize / 8)) };
   const count = (key: keyof Policy, label: string, min: number, max: number): JSX.Element => (
     <PlanCount
+      part={key}
       label={label}
       value={shown[key]}
       min={min}

@@ -38,7 +38,6 @@ const page: ModelPage<"sampling-plan"> = {
   ...samplingPage<"sampling-plan">(),
   Answer,
   Details: SamplingDetails,
-  objective: ({ inputs }) => ({ label: inputs.stages === 2 ? "Average sample" : "Sample size", unit: "units" }),
   onlyAssesses,
   standing: (theCase) => (onlyAssesses(theCase) ? "Exact for your plan" : undefined),
   blank: STARTS.risks.begins,

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { NumberControl } from "../../kit/boxes/number-control.js";
-import { endGesture, type PictureProps, setPlan, view } from "../../kit/model.js";
+import { endGesture, isGiven, type PictureProps, setPlan, view } from "../../kit/model.js";
 import { choosesRate, unitsPerTime } from "./line.js";
 
 /** The rate of the user's own plan, where the rate is a decision. Left alone, it is the best for their stations. */
@@ -24,6 +24,7 @@ export function OwnRate({ theCase, model, format, best, plan, own }: PictureProp
         label={format.titled("Your arrival rate", field?.unit)}
         field={field}
         value={rate}
+        disabled={isGiven("arrivalRate")}
         onValue={change}
       />
       <input
@@ -34,10 +35,11 @@ export function OwnRate({ theCase, model, format, best, plan, own }: PictureProp
         max={limit}
         step={10 ** Math.floor(Math.log10(limit / 200))}
         value={rate}
+        disabled={isGiven("arrivalRate")}
         onInput={(event) => change(event.currentTarget.valueAsNumber)}
         onChange={endGesture}
       />
-      {best && (
+      {best && !isGiven("arrivalRate") && (
         <button type="button" class="quiet" aria-disabled={!isSet} onClick={() => isSet && setPlan({ inspect })}>
           {choosesRate(theCase) ? "Best rate for my stations" : "Use the case's rate"}
         </button>

@@ -31,25 +31,36 @@ export interface HandIn extends Heading {
   path: Row[];
 }
 
-/** For each part of the plan, the names that it picks from, or nothing if it is a number. */
-type Shape = { key: string; names?: unknown[] | undefined }[];
+/**
+ * For each part of the plan, the names that it picks from, or nothing if it is a number. A count that a plan may
+ * lack, such as its second sample, follows a bit that says whether it is there.
+ */
+type Shape = { key: string; names?: unknown[] | undefined; mayLack?: boolean }[];
 
 export const shapeOf = ({ parts, case: theCase }: Exercise, model: ModelDescription): Shape =>
   parts.map((key) => {
-    const source = model.plan.fields.find((field) => field.key === key)?.source;
-    return { key, names: source ? rowsAt(theCase, `/inputs/${source}`).map(({ name }) => name) : undefined };
+    const { source, kind, required } = model.plan.fields.find((field) => field.key === key) ?? {};
+    const names = source ? rowsAt(theCase, `/inputs/${source}`).map(({ name }) => name) : undefined;
+    return { key, names, mayLack: kind === "integer" && !required };
   });
 
 function writePlan(bits: BitWriter, shape: Shape, plan: Row): void {
-  for (const { key, names } of shape) {
+  for (const { key, names, mayLack } of shape) {
+    if (mayLack) bits.put(plan[key] === undefined ? 0 : 1, 1);
+    if (mayLack && plan[key] === undefined) continue;
     const chosen = new Set(Array.isArray(plan[key]) ? plan[key] : []);
     if (names) for (const name of names) bits.put(chosen.has(name) ? 1 : 0, 1);
     else bits.decimal(Number(plan[key]) || 0);
   }
 }
 
-const readPlan = (bits: BitReader, shape: Shape): Row =>
-  Object.fromEntries(shape.map(({ key, names }) => [key, names ? names.filter(() => bits.take(1)) : bits.decimal()]));
+function readPlan(bits: BitReader, shape: Shape): Row {
+  const plan: Row = {};
+  for (const { key, names, mayLack } of shape) {
+    if (!mayLack || bits.take(1)) plan[key] = names ? names.filter(() => bits.take(1)) : bits.decimal();
+  }
+  return plan;
+}
 
 const checkOf = (symbols: string): string => new BitWriter().put(hashOf(symbols) >>> 7, 5 * CHECK_SYMBOLS).symbols();
 

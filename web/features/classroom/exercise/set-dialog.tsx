@@ -3,23 +3,19 @@ import { useMemo, useState } from "preact/hooks";
 import { valueAt, withValues } from "../../../../wasm/case/edit.js";
 import { hashOf } from "../../../../wasm/case/hash.js";
 import { hasPlan } from "../../../../wasm/engine/outcome.js";
-import type { Case, Plan } from "../../../../wasm/engine/types.js";
+import type { Case } from "../../../../wasm/engine/types.js";
 import { NumberControl } from "../../../kit/boxes/number-control.js";
 import { Picker } from "../../../kit/boxes/typed-input.js";
-import { matchesBest } from "../../../kit/objective.js";
 import { columnOf, parametersOf } from "../../../kit/parameters.js";
 import { Dialog, showDialog } from "../../../kit/ui/dialog.js";
 import { TextControl, Tick } from "../../../kit/ui/text-control.js";
 import type { Exercise } from "../../../state/handout.js";
 import { currentCase, type Opening, opening } from "../../../state/open-case.js";
 import { HANDOUT_LIMITS } from "../../../state/read-handout.js";
-import { answer, isPriced, isStale, onlyAssesses, solving } from "../../../state/results.js";
-import { engine } from "../../../workers/client.js";
-import { useTask } from "../../../workers/use-task.js";
+import { answer, isStale, onlyAssesses, solving } from "../../../state/results.js";
 import { HandOutDialog } from "../hand-out-dialog.js";
 import { shelve } from "../shelf.js";
 import { SliderChoice } from "../slider-dialog.js";
-import { partsOf } from "./parts.js";
 import "./exercise.css";
 
 type Terms = Pick<Exercise, "title" | "instructions" | "givenParts" | "sliders" | "tries" | "reveal"> & {
@@ -43,18 +39,12 @@ const toggled = (list: string[], item: string, isIn: boolean): string[] =>
   isIn ? [...list, item] : list.filter((other) => other !== item);
 
 /** Why this case cannot be set, if it cannot. */
-function useObstacle(theCase: Case, parts: string[]): string | undefined {
-  const result = answer.value?.result;
-  const best = hasPlan(result) && !isStale.value && solving.value !== "running" ? result : undefined;
-  const built = useTask(
-    best ? (signal) => engine.evaluate({ ...theCase, plan: partsOf(best.plan, parts) as Plan }, signal) : null,
-    [best],
-  );
+function obstacleTo(theCase: Case): string | undefined {
   if (onlyAssesses(theCase)) return "This case only judges a given plan, so it has no best one to aim for.";
-  if (solving.value === "running" || built.running) return "Waiting for the best plan…";
-  if (!best) return "Students need a case that has a plan. Mend the inputs first.";
-  if (isPriced(built.value) && matchesBest(built.value, best)) return undefined;
-  return "Students could not build this case's best plan: the picture makes single sampling plans only.";
+  if (solving.value === "running") return "Waiting for the best plan…";
+  if (!hasPlan(answer.value?.result) || isStale.value)
+    return "Students need a case that has a plan. Mend the inputs first.";
+  return undefined;
 }
 
 function Form({ opened, theCase }: { opened: Opening; theCase: Case }): JSX.Element {
@@ -71,7 +61,6 @@ function Form({ opened, theCase }: { opened: Opening; theCase: Case }): JSX.Elem
   };
   const solved = answer.value?.theCase;
   const keys = useMemo(() => Object.keys(solved ? page.naivePlan(solved) : {}), [solved]);
-  const obstacle = useObstacle(theCase, keys);
   const parts = keys.filter((key) => !terms.givenParts.includes(key));
   // Not what is counted or specified, left to its default, or on a slider, whose range is the same for everyone.
   const variable = parametersOf({ theCase, model }).filter(
@@ -83,7 +72,7 @@ function Form({ opened, theCase }: { opened: Opening; theCase: Case }): JSX.Elem
   const varied = variable.map(({ pointer }) => pointer).filter((pointer) => !terms.unvaried.includes(pointer));
   const revealAt = terms.reveal === "date" ? new Date(terms.date).getTime() : undefined;
   const lack =
-    obstacle ??
+    obstacleTo(theCase) ??
     (parts.length === 0 ? "Leave students something to decide." : undefined) ??
     (revealAt !== undefined && !(revealAt >= 0) ? "Say from when the best plan is shown." : undefined);
 

@@ -57,12 +57,13 @@ export const wasTried = (exercise: Exercise, { tries }: Work, theCase: Case): bo
 /** Holds the page to the exercise's rules. Returns how to let go. */
 export function enforceRules({ exercise, name, best, opened }: Sitting): () => void {
   const { givenParts, tries, parts } = exercise;
-  planRule.apply = (plan) => {
+  const apply = (plan: Plan): Plan => {
     if (!isSame(partsOf(plan, givenParts), partsOf(best.plan, givenParts))) {
       notify({ text: `This exercise sets ${labelsOf(opened, givenParts)} for you.` });
     }
     return wholePlan(exercise, plan, best.plan);
   };
+  planRule.value = { givenParts, apply };
   isRevealed.value = workOf(exercise, name).judged !== undefined;
   if (tries !== undefined)
     priceGate.value = (priced) => isRevealed.value || wasTried(exercise, workOf(exercise, name), priced);
@@ -72,7 +73,7 @@ export function enforceRules({ exercise, name, best, opened }: Sitting): () => v
   });
   return () => {
     stopKeeping();
-    planRule.apply = undefined;
+    planRule.value = undefined;
     priceGate.value = undefined;
     isRevealed.value = false;
   };

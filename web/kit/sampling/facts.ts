@@ -1,0 +1,11 @@
+import type { Case } from "../../../wasm/engine/types.js";
+import type { SamplingId } from "./words.js";
+
+/** Whichever inputs of the four models a case has. */
+export type Facts = Partial<
+  Case<"sampling-plan">["inputs"] &
+    Case<"aql-plan">["inputs"] &
+    Case<"variables-plan">["inputs"] &
+    Case<"least-cost-sampling">["inputs"]
+>;
+export const factsOf = ({ inputs }: Case<SamplingId>): Facts => inputs;
