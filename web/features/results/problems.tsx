@@ -59,9 +59,9 @@ export function InputProblems({ model, theCase }: CaseProps): JSX.Element {
                 </button>
               )}
               {afterName(name, message)}
-              {mendsFor({ model, theCase }, path, name !== "").map(({ label, value }) => (
+              {mendsFor({ model, theCase }, path, name !== "").map(({ label, value }, at) => (
                 <Fragment key={label}>
-                  {" "}
+                  {at > 0 ? "\u2002·\u2002" : " "}
                   <button type="button" class="link" onClick={() => editCase((now) => withValue(now, path, value))}>
                     {label}
                   </button>
