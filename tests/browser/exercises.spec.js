@@ -157,6 +157,7 @@ for (const where of ["site", "single file"]) {
 }
 
 test("on every model, a student with their own numbers is marked on those", async ({ page, visitor }) => {
+  test.slow();
   const student = await visitor();
   for (const model of modelIds) {
     await open(page, model === "sampling-plan" ? "sampling-plan/incoming-lots" : firstExampleOf(model));

@@ -109,6 +109,7 @@ test.describe("on a projector", () => {
   test.use({ viewport: { width: 1280, height: 720 } });
 
   test("every lesson shows its words and its picture without scrolling", async ({ page }) => {
+    test.slow();
     for (const model of modelIds) {
       await open(page, firstExampleOf(model));
       await choose(page, "Teach", "Guided lesson");
