@@ -1,6 +1,6 @@
 // The plans that a user can build: which numbers they have, and how those are kept in order.
 import type { Case, Plan } from "../../../wasm/engine/types.js";
-import { factsOf } from "./facts.js";
+import { factsOf, mostUnitsOf } from "./facts.js";
 import type { AnyPlan, SamplingId } from "./words.js";
 
 export type CountingPlan = Plan<"sampling-plan">;
@@ -44,8 +44,8 @@ export function fitted(plan: CountingPlan, { isDouble, hasGap }: PlanForm, lotSi
 /** Samples that each hold one defective, on average, when the lot is bad. */
 export function naivePlan(theCase: Case<SamplingId>): AnyPlan {
   if (theCase.model === "variables-plan") return { sampleSize: 5, criticalDistance: 2 };
-  const { rejectableQuality = 0.05, lotSize = 1e9 } = factsOf(theCase);
-  const form = formOf(theCase);
+  const { rejectableQuality = 0.05 } = factsOf(theCase);
+  const [form, lotSize] = [formOf(theCase), mostUnitsOf(theCase)];
   const sampleSize = Math.min(Math.ceil(1 / rejectableQuality), form.isDouble ? Math.ceil(lotSize / 2) : lotSize);
   return fitted({ sampleSize, acceptanceNumber: 0, secondSampleSize: sampleSize }, form, lotSize);
 }

@@ -9,3 +9,6 @@ export type Facts = Partial<
     Case<"least-cost-sampling">["inputs"]
 >;
 export const factsOf = ({ inputs }: Case<SamplingId>): Facts => inputs;
+
+/** The most units that a plan may sample: the lot, or without one the core's limit. */
+export const mostUnitsOf = (theCase: Case<SamplingId>): number => factsOf(theCase).lotSize ?? 1e9;

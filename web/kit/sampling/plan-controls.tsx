@@ -3,7 +3,7 @@ import { NumberControl } from "../boxes/number-control.js";
 import { PlanCount } from "../boxes/plan-count.js";
 import { isGiven, setPlan } from "../model.js";
 import { type CountingPlan, fitted, formOf, naivePlan } from "./buildable.js";
-import { factsOf } from "./facts.js";
+import { factsOf, mostUnitsOf } from "./facts.js";
 import type { Props } from "./plans.js";
 import { measures } from "./words.js";
 
@@ -12,15 +12,16 @@ const MOST_DEFECTS = 1e6;
 
 /** Where the sliders end: a few times what the usual risks need, and not taken from the best plan, which it would give away. */
 function reachOf({ theCase }: Props): { units: number; found: number } {
-  const { acceptableQuality: good = 0, rejectableQuality: bad, lotSize = 1e9 } = factsOf(theCase);
+  const { acceptableQuality: good = 0, rejectableQuality: bad } = factsOf(theCase);
+  const lotSize = mostUnitsOf(theCase);
   if (bad === undefined) return { units: Math.min(lotSize, 500), found: 30 };
   const units = Math.min(lotSize, Math.max(Number(((16 * bad) / (bad - good) / (bad - good)).toPrecision(1)), 10));
   return { units, found: Math.ceil((units * (good + bad)) / 2) };
 }
 
 function Counts({ shown, ...props }: Props & { shown: CountingPlan }): JSX.Element {
-  const { theCase, best, own } = props;
-  const { lotSize = 1e9 } = factsOf(theCase);
+  const { theCase, model, best, own } = props;
+  const lotSize = mostUnitsOf(theCase);
   const { sampleSize: n, acceptanceNumber: c, secondSampleSize: n2 = 0, secondAcceptanceNumber: c2 = 0 } = shown;
   const asked = formOf(theCase);
   // A double plan of the user's own stays one, whatever the case asks for.
@@ -39,7 +40,7 @@ function Counts({ shown, ...props }: Props & { shown: CountingPlan }): JSX.Eleme
       onValue={(value) => setPlan(fitted({ ...shown, [part]: value }, form, lotSize), part)}
     />
   );
-  const mayInspectNothing = theCase.model === "least-cost-sampling" && c === 0 && n2 === 0;
+  const mayInspectNothing = model.plan.fields.find(({ key }) => key === "sampleSize")?.min === 0 && c === 0 && n2 === 0;
   return (
     <>
       {count("sampleSize", SIZE_LABEL, mayInspectNothing ? 0 : countsDefects ? 1 : c + 1, lotSize)}
@@ -61,7 +62,7 @@ function Counts({ shown, ...props }: Props & { shown: CountingPlan }): JSX.Eleme
 /** The numbers of the user's own plan, which starts from the one on show. */
 export function PlanControls(props: Props): JSX.Element {
   const shown = props.plan ?? props.best?.plan ?? naivePlan(props.theCase);
-  const { lotSize = 1e9 } = factsOf(props.theCase);
+  const lotSize = mostUnitsOf(props.theCase);
   return (
     <div class="plan-controls screen-only">
       {measures(shown) ? (
