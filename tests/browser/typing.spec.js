@@ -10,6 +10,7 @@ import {
   paste,
   sentence,
   settled,
+  stored,
   test,
 } from "./support.js";
 
@@ -20,7 +21,6 @@ async function type(page, pointer, text) {
 }
 const RATE = "/inputs/operations/0/defectRate";
 const COST = "/inputs/products/0/externalFailureCost";
-const stored = async (page) => JSON.parse((await exported(page, "Case as a file")).buffer);
 
 test("a bare number means what its box shows, and the case keeps fractions", async ({ page }) => {
   await open(page, "assembly-network/bicycle");
